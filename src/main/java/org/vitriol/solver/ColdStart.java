@@ -1,7 +1,6 @@
 package org.vitriol.solver;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,6 @@ final class ColdStart {
     private final double[] shortfalls;
     private final Speciation speciation;
     private final @Nullable Mixture host;
-    private final int[] frozenForms;
     private double @Nullable [] idealOffsets;
     private boolean plain;
     private double loan;
@@ -60,7 +58,6 @@ final class ColdStart {
             found = found == null && mixture.hasSolvent() ? mixture : found;
         }
         host = found;
-        frozenForms = found == null ? new int[0] : frozenForms(state.problem, found.solvent);
     }
 
     @Nullable
@@ -173,20 +170,13 @@ final class ColdStart {
     /** Solutes over solvent, at which the solvent would stop freezing out of an ideal solution; else zero. */
     private double freezingStrength(Mixture mixture) {
         double strength = 0;
-        for (int ice : frozenForms) {
-            double content = state.problem.matrix[0][ice];
-            strength = Math.max(strength, state.standard[mixture.solvent] - state.standard[ice] / content);
+        for (int ice : state.otherForms) {
+            if (ice >= state.problem.dissolvedCount && ice < state.problem.firstReservoir) {
+                double content = state.problem.matrix[0][ice];
+                strength = Math.max(strength, state.standard[mixture.solvent] - state.standard[ice] / content);
+            }
         }
         return FROZEN_SHARE * strength;
-    }
-
-    /** The solids that are the solvent alone, which is then the first component. */
-    private static int[] frozenForms(Problem problem, int solvent) {
-        return IntStream.range(problem.dissolvedCount, problem.firstReservoir)
-                .filter(s -> problem.components[0] == solvent
-                        && problem.matrix[0][s] > 0
-                        && IntStream.range(1, problem.matrix.length).allMatch(k -> problem.matrix[k][s] == 0))
-                .toArray();
     }
 
     /** What an ideal solute's potential has beside the logarithm of its ratio to the solvent. No condition changes it. */

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Leads the iteration to the state that a dilute solution comes to as it loses water. Near the edge of its model G has
  * false valleys, which long steps through supersaturated liquids fall into. So once the liquid presses on the edge, the
- * solvent is lent back and taken away by short strides, between which the solids catch up.
+ * solvent is lent back and taken away by short strides, between which the solids catch up. Vapour, ice or a reservoir
+ * would draw it out of the hydrates as well, and leave the liquid supersaturated; a drag on them keeps their pull slight.
  */
 final class Evaporation {
     /** Solutes over solvent at the start. */
@@ -29,6 +30,14 @@ final class Evaporation {
     /** Steps this short get nowhere. */
     private static final double JAMMED = 0.03;
 
+    /** Nor do strides this short, over the liquid's solvent. */
+    private static final double HALTED = 1e-2;
+
+    /** In RT. The first is for each solute to a solvent; a liquid higher than the second is pressed by the balances. */
+    private static final double LEAST_PULL = 0.1;
+
+    private static final double MOST_PULL = 5;
+
     private final State state;
     private final ColdStart coldStart;
     private final Mixture liquid;
@@ -40,10 +49,15 @@ final class Evaporation {
     private int presses;
     private int stepsInTheGap;
     private double loan;
+    private double loanWhenLowered;
+    private double dragWhenLowered;
     /** What the present step is to take of the loan. */
     private double stride;
     /** What the next stride is to be, over the liquid's solvent. */
     private double pace;
+
+    /** What the drag is eased by in a step. */
+    private double pull;
 
     private double sizeBefore;
     private double solutes;
@@ -74,7 +88,7 @@ final class Evaporation {
     }
 
     boolean hasLoan() {
-        return loan > 0;
+        return loan > 0 || state.drag > 0;
     }
 
     /** To be called after each step. Returns whether the balances have changed. */
@@ -117,8 +131,10 @@ final class Evaporation {
         coldStart.lend(loan);
         liquid.growth = GROWTH;
         liquid.kept = KEPT;
+        loanWhenLowered = Double.POSITIVE_INFINITY;
         stride = 0;
         pace = AIM;
+        pull = 0;
         stepsInTheGap = 0;
         presses = 0;
         sinceLastDrop = 0;
@@ -135,11 +151,11 @@ final class Evaporation {
             pace *= Math.min(length < 1 ? 1.5 : 4, length * Math.min(AIM / moved, 0.98 / Math.max(shrinkage, 0)));
         }
         // To slide along the edge, the barrier would have to force out solids that are not saturated.
-        if (liquid.barrier.isUp() && loan > 0 && !liquid.held) {
+        if (liquid.barrier.isUp() && hasLoan() && !liquid.held) {
             boolean pressed = liquid.barrier.isPressed() || liquid.margin(state.amounts) < 0.01;
             presses += pressed ? 1 : 0;
             if (!pressed && liquid.barrier.isStale()) {
-                liquid.barrier.reset();
+                lowerBarrier();
             }
         }
         stepsInTheGap += liquid.crossing && liquid.unstable ? 1 : 0;
@@ -156,6 +172,7 @@ final class Evaporation {
         }
 
         loan = absent || sinceLastDrop > VANISHING ? 0 : loan;
+        easeDrag(length, moved, absent);
         boolean still = moved < STILL;
         boolean settled = sinceLastDrop == 0 && !liquid.held && (still || (length >= 0.5 && moved < 1.3 * AIM));
         stride = settled ? Math.min(loan, pace * liquid.size) : 0;
@@ -164,6 +181,24 @@ final class Evaporation {
                 : KEPT;
         sizeBefore = liquid.size;
         coldStart.lend(loan - stride);
+    }
+
+    /** A liquid that is held is pulled on by its height. The pull is left as strong as moves it by about a stride. */
+    private void easeDrag(double length, double moved, boolean absent) {
+        double least = LEAST_PULL * (liquid.strength + 0.2);
+        pull = liquid.held ? least : Math.max(length * least, pull * Math.min(2, length * AIM / moved));
+        state.setDrag(absent ? 0 : Math.max(0, state.drag + Math.min(liquid.height, MOST_PULL) - pull));
+    }
+
+    /** One that is not pressed on goes. If it is back and the path has got no further, it is what holds the path up. */
+    private void lowerBarrier() {
+        if (loan < loanWhenLowered - HALTED * liquid.size || state.drag < dragWhenLowered - HALTED) {
+            liquid.barrier.reset();
+        } else {
+            liquid.barrier.weaken(state.amounts, false);
+        }
+        loanWhenLowered = loan;
+        dragWhenLowered = state.drag;
     }
 
     /** The relative change of the molalities since the last call. */
@@ -199,7 +234,7 @@ final class Evaporation {
 
     /** The edge was met with more solvent than the feed has, or behind a gap. The solids may yet take up everything. */
     private boolean goesOnDry(OutOfReach reached) {
-        if (pastTheEdge || (loan == 0 && !liquid.crossing)) {
+        if (pastTheEdge || (!hasLoan() && !liquid.crossing)) {
             return false;
         }
         edge = refusal(reached);
@@ -211,6 +246,7 @@ final class Evaporation {
         state.evaluate(liquid);
         pastTheEdge = true;
         loan = 0;
+        state.setDrag(0);
         stride = 0;
         coldStart.lend(0);
         liquid.kept = PhaseSelection.MAX_SHRINKAGE;

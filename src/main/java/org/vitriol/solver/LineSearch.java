@@ -18,7 +18,7 @@ final class LineSearch {
      * ghost of a gas or a crystal, which would hold up any other ghost that it shares a balance with. */
     private static final double QUIET = 1e-12;
 
-    /** A step that may be the last of a ghost clear of the plane. Ghosts on an edge drift, and keep the others moving a little. */
+    /** A step that may be the last of a ghost that is quiet, or clear of the plane. Ghosts on an edge drift, and keep the others moving a little. */
     private static final double SETTLED = 3e-3;
 
     /** A phase that has moved less than this keeps its Hessian, whose error costs the last step about 1e-9. It does so for one step only, as the error would
@@ -108,7 +108,7 @@ final class LineSearch {
                     && !mixture.isFrozen()
                     && !mixture.barrier.isUp()
                     && mixture.convexity.firmness() > Remoteness.NEAR_THE_EDGE;
-            boolean settled = ghost && own < SETTLED && mixture.height > 1e-6 + 100 * own * own;
+            boolean settled = ghost && own < SETTLED && (quiet[p] || mixture.height > 1e-6 + 100 * own * own);
             largest = mixture.remote || settled ? largest : Math.max(largest, own);
         }
         return largest;

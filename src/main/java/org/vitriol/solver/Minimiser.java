@@ -25,6 +25,8 @@ public final class Minimiser {
     private static final int CRAWL = 50;
 
     private static final double RESOLVED_GROWTH = 1e8;
+    /** A ghost's supply sets its composition a little off, which the model multiplies by its growth. So it outgrows that first. */
+    private static final double LEAP = 1e3;
     /** A draw on a reservoir, over the feed, that counts as endless. */
     private static final double ENDLESS = 1e9;
 
@@ -274,6 +276,12 @@ public final class Minimiser {
             }
             if (gain > RESOLVED_GROWTH * mixture.size) {
                 state.resize(mixture, Math.min(1, gain) / 100);
+                inflated = true;
+            } else if (state.isAbsent(mixture.size) && mixture.change > LEAP * mixture.size) {
+                for (int i = mixture.start; i < mixture.end; i++) {
+                    double alike = state.amounts[i] * mixture.change / mixture.size;
+                    state.amounts[i] += Math.min(2 * alike, Math.max(alike / 2, newton.step[i])) / 100;
+                }
                 inflated = true;
             }
         }

@@ -1,6 +1,7 @@
 package org.vitriol.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.vitriol.chem.Constants;
 
 /** The point that a solve has reached. Amounts are scaled so that the feed is about 1; energies are in RT. */
@@ -34,6 +35,12 @@ final class State {
     /** (μ - μ°)/RT of each reservoir. */
     double[] reservoirs = new double[0];
 
+    /** The species that are a liquid's solvent alone, which is then the first component: its vapour, ice and a reservoir. */
+    final int[] otherForms;
+
+    double drag;
+
+    private final double[] undragged;
     private final double[] ofComponents;
 
     State(Problem problem) {
@@ -53,9 +60,17 @@ final class State {
         potentials = new double[problem.speciesCount];
         hessian = new double[problem.dissolvedCount][problem.dissolvedCount];
         ofComponents = new double[problem.components.length];
+        int solvent = problem.components[0];
+        otherForms = IntStream.range(0, problem.speciesCount)
+                .filter(s -> s != solvent && solvent < mixtureOf.length && mixtureOf[solvent].solvent == solvent)
+                .filter(s -> problem.matrix[0][s] > 0
+                        && IntStream.range(1, problem.matrix.length).allMatch(k -> problem.matrix[k][s] == 0))
+                .toArray();
+        undragged = new double[otherForms.length];
     }
 
     void setConditions(double temperature, double pressure, double[] reservoirs) {
+        setDrag(0);
         for (Mixture mixture : mixtures) {
             mixture.model.setConditions(temperature, pressure);
         }
@@ -78,6 +93,18 @@ final class State {
                     standard[i] * inverse + (i < problem.firstReservoir ? 0 : reservoirs[i - problem.firstReservoir]);
             potentials[i] = standard[i];
         }
+    }
+
+    /** Raises the potential of the solvent by this much in each of its other forms. */
+    void setDrag(double wanted) {
+        for (int f = 0; wanted != drag && f < otherForms.length; f++) {
+            int species = otherForms[f];
+            undragged[f] = drag == 0 ? standard[species] : undragged[f];
+            double raised = undragged[f] + wanted * problem.matrix[0][species];
+            potentials[species] = species < problem.dissolvedCount ? potentials[species] + raised - standard[species] : raised;
+            standard[species] = raised;
+        }
+        drag = wanted;
     }
 
     void setFeed(double[] feed) {
@@ -180,14 +207,21 @@ final class State {
         }
     }
 
-    /** Rows that share a vague total each round it their own way, which an element that is itself a trace would feel. */
+    /**
+     * A small difference of large amounts has few digits, as right beside a change of phases. Rows that share one each round it
+     * their own way, which an element that is itself a trace would feel.
+     */
     void mendBalances() {
-        if (tableau.hasVagueTotal()) {
+        for (int round = 0; round < 3 && tableau.isVague(amounts); round++) {
             double[] changes = tableau.express(tableau.imbalances(amounts));
             for (int k = 0; k < changes.length; k++) {
                 int species = tableau.basis[k];
-                double most = amounts[species] * (tableau.holdsSolid(k) ? 0.5 : 1e-7);
-                amounts[species] += Math.abs(changes[k]) < most ? changes[k] : 0;
+                double share = changes[k] / amounts[species];
+                if (Math.abs(share) < (tableau.holdsSolid(k) ? 0.5 : 1e-7)) {
+                    amounts[species] += changes[k];
+                } else if (!tableau.holdsSolid(k) && Math.abs(share) < 0.5 && amounts[species] > mixtureOf[species].size / 2) {
+                    resize(mixtureOf[species], mixtureOf[species].sizeOf(amounts) * (1 + share));
+                }
             }
         }
     }

@@ -313,20 +313,26 @@ final class Tableau {
         }
     }
 
-    /** Whether a total is a small difference of large amounts, as right beside a change of phases. It has few digits. */
-    boolean hasVagueTotal() {
+    /** Whether a total, or what it leaves for its row's species, is a small difference of large amounts. */
+    boolean isVague(double[] amounts) {
         totals();
         for (int k = 0; k < rows.length; k++) {
-            if (fed[k] != 0 && Math.abs(fed[k]) < VAGUE * magnitudes[k]) {
+            if (fed[k] != 0 && Math.min(Math.abs(fed[k]), Math.abs(amounts[basis[k]])) < VAGUE * magnitudes[k]) {
                 return true;
             }
         }
         return false;
     }
 
-    /** What these amounts lack of each of the problem's components, where that is more than its own rounding. */
+    /**
+     * What these amounts lack of each of the problem's components, where that is more than its own rounding. The most abundant
+     * ion makes it neutral.
+     */
     double[] imbalances(double[] amounts) {
         double[] lacking = new double[rows.length];
+        double charge = 0;
+        double most = 0;
+        int ion = NOT_BASIC;
         for (int k = 0; k < rows.length; k++) {
             double magnitude = 0;
             for (int j = 0; j < problem.matrix[k].length; j++) {
@@ -335,6 +341,14 @@ final class Tableau {
                 magnitude += Math.abs(term);
             }
             lacking[k] = Math.abs(lacking[k]) < 100 * CANCELLED * magnitude ? 0 : lacking[k];
+            charge += problem.charges[problem.components[k]] * lacking[k];
+            if (problem.charges[problem.components[k]] != 0 && magnitude > most) {
+                most = magnitude;
+                ion = k;
+            }
+        }
+        if (ion != NOT_BASIC) {
+            lacking[ion] -= charge / problem.charges[problem.components[ion]];
         }
         return lacking;
     }
