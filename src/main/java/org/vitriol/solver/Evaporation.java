@@ -33,10 +33,8 @@ final class Evaporation {
     /** Nor do strides this short, over the liquid's solvent. */
     private static final double HALTED = 1e-2;
 
-    /** In RT. The first is for each solute to a solvent; a liquid higher than the second is pressed by the balances. */
+    /** In RT, for each solute to a solvent. */
     private static final double LEAST_PULL = 0.1;
-
-    private static final double MOST_PULL = 5;
 
     private final State state;
     private final ColdStart coldStart;
@@ -56,7 +54,9 @@ final class Evaporation {
     /** What the next stride is to be, over the liquid's solvent. */
     private double pace;
 
-    /** What the drag is eased by in a step. */
+    /** The lowest potential of the solvent that the drag has allowed, and how far below the liquid it is to be. */
+    private double level;
+
     private double pull;
 
     private double sizeBefore;
@@ -135,6 +135,7 @@ final class Evaporation {
         stride = 0;
         pace = AIM;
         pull = 0;
+        level = Double.POSITIVE_INFINITY;
         stepsInTheGap = 0;
         presses = 0;
         sinceLastDrop = 0;
@@ -183,11 +184,16 @@ final class Evaporation {
         coldStart.lend(loan - stride);
     }
 
-    /** A liquid that is held is pulled on by its height. The pull is left as strong as moves it by about a stride. */
+    /** Keeps the solvent's other forms just below the liquid, by as much as moves it a stride, and never lets them up again. */
     private void easeDrag(double length, double moved, boolean absent) {
         double least = LEAST_PULL * (liquid.strength + 0.2);
-        pull = liquid.held ? least : Math.max(length * least, pull * Math.min(2, length * AIM / moved));
-        state.setDrag(absent ? 0 : Math.max(0, state.drag + Math.min(liquid.height, MOST_PULL) - pull));
+        pull = liquid.held ? least : Math.max(least, pull * Math.min(2, length * AIM / moved));
+        level = Math.min(level, state.potentials[liquid.solvent] - pull);
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int form : state.otherForms) {
+            lowest = Math.min(lowest, state.potentials[form] / state.problem.matrix[0][form] - state.drag);
+        }
+        state.setDrag(absent ? 0 : Math.max(0, Math.min(level - lowest, state.drag + liquid.height)));
     }
 
     /** One that is not pressed on goes. If it is back and the path has got no further, it is what holds the path up. */
@@ -203,7 +209,7 @@ final class Evaporation {
 
     /** The relative change of the molalities since the last call. */
     private double moved() {
-        double change = 0;
+        double change = Double.MIN_NORMAL;
         for (int i = liquid.start; i < liquid.end; i++) {
             double ratio = state.amounts[i] / liquid.size;
             change += Math.abs(ratio - composition[i]);

@@ -277,10 +277,9 @@ public final class Minimiser {
             if (gain > RESOLVED_GROWTH * mixture.size) {
                 state.resize(mixture, Math.min(1, gain) / 100);
                 inflated = true;
-            } else if (state.isAbsent(mixture.size) && mixture.change > LEAP * mixture.size) {
+            } else if (leaps(mixture)) {
                 for (int i = mixture.start; i < mixture.end; i++) {
-                    double alike = state.amounts[i] * mixture.change / mixture.size;
-                    state.amounts[i] += Math.min(2 * alike, Math.max(alike / 2, newton.step[i])) / 100;
+                    state.amounts[i] += newton.step[i] / 100;
                 }
                 inflated = true;
             }
@@ -289,6 +288,15 @@ public final class Minimiser {
             evaluateAll();
         }
         return inflated;
+    }
+
+    /** Whether a ghost grows far, and all but keeps its composition. */
+    private boolean leaps(Mixture mixture) {
+        boolean leaps = state.isAbsent(mixture.size) && mixture.change > LEAP * mixture.size;
+        for (int i = mixture.start; leaps && i < mixture.end; i++) {
+            leaps = Math.abs(newton.step[i] / state.amounts[i] * mixture.size / mixture.change - 1) < 0.01;
+        }
+        return leaps;
     }
 
     /** What a step leaves of a vanishing phase becomes a ghost at once, unless it holds something that nothing else can. */

@@ -122,7 +122,11 @@ final class Unmixing {
         for (int i = 0; i < logActivities.length; i++) {
             logActivities[i] = plane[start + i] - state.standard[start + i];
         }
-        if (search.find(state.temperature, state.pressure, logActivities) <= WAKING) {
+        double least = WAKING;
+        for (Mixture copy : copies) {
+            least = copy.pinned ? Math.max(least, WAKING - copy.height) : least; // it lies below the plane itself
+        }
+        if (search.find(state.temperature, state.pressure, logActivities) <= least) {
             return false;
         }
         for (Mixture copy : copies) {
