@@ -38,7 +38,7 @@ public final class Domain {
     final Feeds feeds;
     final List<String> solids;
     final Set<String> elements;
-    private final ChemicalSystem system;
+    private volatile ChemicalSystem system;
     private final Map<List<String>, ChemicalSystem> systems = new ConcurrentHashMap<>();
 
     Domain(String title, String source, Database database, double coldest, double hottest, Feeds feeds) {
@@ -65,6 +65,12 @@ public final class Domain {
         return phases.isEmpty()
                 ? system
                 : systems.computeIfAbsent(phases, key -> system.suppress(key.toArray(String[]::new)));
+    }
+
+    /** Frees what has been compiled, of which a long run would keep gigabytes. */
+    void forget() {
+        systems.clear();
+        system = database.system();
     }
 
     /** The same seed always gives the same case. */

@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -63,23 +62,29 @@ public final class HarnessCommand implements Callable<Integer> {
         pool.shutdown();
         Map<Object, Tally> byDomain = new LinkedHashMap<>();
         Map<Object, Tally> byTrial = new TreeMap<>();
+        Map<Fault.Kind, Integer> faults = new TreeMap<>();
         Tally all = new Tally();
         for (int i = 0; i < jobs.size(); i++) {
             Tally tally = results.get(i).get();
             byDomain.computeIfAbsent(jobs.get(i).domain(), key -> new Tally()).add(tally);
             byTrial.computeIfAbsent(jobs.get(i).trial(), key -> new Tally()).add(tally);
             all.add(tally);
+            for (Fault fault : tally.faults) {
+                if (faults.merge(fault.kind(), 1, Integer::sum) <= shown) {
+                    System.out.println("# " + fault.kind() + System.lineSeparator() + fault);
+                }
+            }
+            if (i + 1 == jobs.size() || jobs.get(i + 1).domain() != jobs.get(i).domain()) {
+                jobs.get(i).domain().forget();
+            }
         }
         if (listBeyond) {
             all.refused.forEach(System.out::println);
         }
-        Map<Fault.Kind, List<Fault>> faults =
-                all.faults.stream().collect(Collectors.groupingBy(Fault::kind, TreeMap::new, Collectors.toList()));
-        faults.forEach(this::print);
         print(byDomain);
         print(byTrial);
         print(Map.of("all", all));
-        faults.forEach((kind, found) -> System.out.printf("%-34s %8d%n", kind, found.size()));
+        faults.forEach((kind, count) -> System.out.printf("%-34s %8d%n", kind, count));
         return faults.isEmpty() ? 0 : 1;
     }
 
@@ -103,15 +108,6 @@ public final class HarnessCommand implements Callable<Integer> {
             }
         }
         return jobs;
-    }
-
-    /** Those shown are spread over the domains. */
-    private void print(Fault.Kind kind, List<Fault> faults) {
-        System.out.println("# " + kind);
-        int count = Math.min(shown, faults.size());
-        for (int i = 0; i < count; i++) {
-            System.out.println(faults.get((int) ((long) i * faults.size() / count)));
-        }
     }
 
     private static void print(Map<Object, Tally> rows) {

@@ -66,7 +66,7 @@ final class CompiledSystem {
     private volatile @Nullable Doubts doubts;
     private volatile @Nullable PressureWeights liquidVolumes;
 
-    @SuppressWarnings("ThreadLocalUsage") // each system has its own workspaces, which go when it does
+    @SuppressWarnings("ThreadLocalUsage") // workspaces go when their system does, so none may refer to it
     private final ThreadLocal<Minimiser> minimisers;
 
     @SuppressWarnings("ThreadLocalUsage")
@@ -117,7 +117,8 @@ final class CompiledSystem {
         molarMasses = new double[species.size()];
         Arrays.setAll(molarMasses, i -> catalogue.molarMass(species.get(i).formula()));
         CompiledPhase liquid = phase(Species.Phase.AQUEOUS);
-        spareWater = liquid == null ? amounts -> 1 : new DriestSolids(this, liquid);
+        ToDoubleFunction<double[]> spare = liquid == null ? amounts -> 1 : new DriestSolids(this, liquid);
+        spareWater = spare;
         ToDoubleFunction<double[]> gases = liquid == null ? amounts -> 1 : new DissolvedGases(this, liquid);
         Problem problem = new Problem(
                 phases.stream()
@@ -129,7 +130,7 @@ final class CompiledSystem {
                 charges,
                 new StandardEnergies(columns, catalogue.contents().hasVolumes()),
                 reservoirs.size(),
-                amounts -> Math.max(0, spareWater.applyAsDouble(amounts)) * gases.applyAsDouble(amounts));
+                amounts -> Math.max(0, spare.applyAsDouble(amounts)) * gases.applyAsDouble(amounts));
         minimisers = ThreadLocal.withInitial(() -> new Minimiser(problem));
     }
 

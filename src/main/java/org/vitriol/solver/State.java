@@ -101,7 +101,8 @@ final class State {
             int species = otherForms[f];
             undragged[f] = drag == 0 ? standard[species] : undragged[f];
             double raised = undragged[f] + wanted * problem.matrix[0][species];
-            potentials[species] = species < problem.dissolvedCount ? potentials[species] + raised - standard[species] : raised;
+            potentials[species] =
+                    species < problem.dissolvedCount ? potentials[species] + raised - standard[species] : raised;
             standard[species] = raised;
         }
         drag = wanted;
@@ -219,7 +220,9 @@ final class State {
                 double share = changes[k] / amounts[species];
                 if (Math.abs(share) < (tableau.holdsSolid(k) ? 0.5 : 1e-7)) {
                     amounts[species] += changes[k];
-                } else if (!tableau.holdsSolid(k) && Math.abs(share) < 0.5 && amounts[species] > mixtureOf[species].size / 2) {
+                } else if (!tableau.holdsSolid(k)
+                        && Math.abs(share) < 0.5
+                        && amounts[species] > mixtureOf[species].size / 2) {
                     resize(mixtureOf[species], mixtureOf[species].sizeOf(amounts) * (1 + share));
                 }
             }
