@@ -69,6 +69,11 @@ final class Barrier {
         return pressed;
     }
 
+    /** Whether it has been raised, and no step has felt it yet. */
+    boolean isFresh() {
+        return isUp() && steps == 0 && clearanceWhenWeakened == Double.POSITIVE_INFINITY;
+    }
+
     /** Whether it has long stood at this weight. */
     boolean isStale() {
         return steps > MAX_STEPS / 4;

@@ -33,6 +33,9 @@ final class Evaporation {
     /** Nor do strides this short, over the liquid's solvent. */
     private static final double HALTED = 1e-2;
 
+    /** A liquid with this much room has met the edge only by too long a step. */
+    private static final double ROOMY = 0.1;
+
     /** In RT, for each solute to a solvent. */
     private static final double LEAST_PULL = 0.1;
 
@@ -151,6 +154,9 @@ final class Evaporation {
             double shrinkage = 1 - liquid.size / sizeBefore;
             pace *= Math.min(length < 1 ? 1.5 : 4, length * Math.min(AIM / moved, 0.98 / Math.max(shrinkage, 0)));
         }
+        if (liquid.barrier.isFresh() && hasLoan() && length > JAMMED && liquid.room(state.amounts) > ROOMY) {
+            liquid.barrier.reset();
+        }
         // To slide along the edge, the barrier would have to force out solids that are not saturated.
         if (liquid.barrier.isUp() && hasLoan() && !liquid.held) {
             boolean pressed = liquid.barrier.isPressed() || liquid.margin(state.amounts) < 0.01;
@@ -187,7 +193,7 @@ final class Evaporation {
     /** Keeps the solvent's other forms just below the liquid, by as much as moves it a stride, and never lets them up again. */
     private void easeDrag(double length, double moved, boolean absent) {
         double least = LEAST_PULL * (liquid.strength + 0.2);
-        pull = liquid.held ? least : Math.max(least, pull * Math.min(2, length * AIM / moved));
+        pull = liquid.held || liquid.barrier.isUp() ? least : Math.max(least, pull * Math.min(2, length * AIM / moved));
         level = Math.min(level, state.potentials[liquid.solvent] - pull);
         double lowest = Double.POSITIVE_INFINITY;
         for (int form : state.otherForms) {

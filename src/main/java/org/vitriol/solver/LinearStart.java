@@ -38,7 +38,8 @@ final class LinearStart {
         solve(state, false);
     }
 
-    private static Optimisation.Result solve(State state, boolean whole) {
+    /** One thread at a time: two that load the classes of ojAlgo together can wait on each other for ever. */
+    private static synchronized Optimisation.Result solve(State state, boolean whole) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         Variable[] amounts = new Variable[state.amounts.length];
         for (int i = 0; i < amounts.length; i++) {

@@ -153,7 +153,7 @@ public final class Minimiser {
                     && isUnbarred()
                     && ((largest < LAST_STEP && lineSearch.finish()) || (balanced && isLevel()))) {
                 boolean moved = (evaporation != null && evaporation.confirms()) || (valleys != null && valleys.wake());
-                if (!moved && !wakesCopy()) {
+                if (!moved && !wakesCopy(true)) {
                     state.mendBalances();
                     return accept(answer.record(state, newton.plane, iteration));
                 }
@@ -161,7 +161,9 @@ public final class Minimiser {
                 balanced &= !moved;
                 continue;
             }
-            if (iteration % CRAWL == 0 && balanced && wakesCopy()) {
+            boolean crawling = iteration % CRAWL == 0 && balanced;
+            boolean drying = evaporation != null && evaporation.isUnderWay() && iteration % 3 == 0;
+            if ((crawling || drying) && wakesCopy(crawling)) {
                 evaluateAll();
                 continue;
             }
@@ -352,9 +354,9 @@ public final class Minimiser {
     }
 
     /** Whether a phase has a driving force at a composition that none of its copies is near. */
-    private boolean wakesCopy() {
+    private boolean wakesCopy(boolean converged) {
         for (Unmixing unmixing : unmixings) {
-            if (unmixing.wake(newton.plane)) {
+            if (unmixing.wake(newton.plane, converged)) {
                 return true;
             }
         }

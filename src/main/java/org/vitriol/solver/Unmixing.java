@@ -14,6 +14,8 @@ import org.vitriol.phase.SolutionPhase;
 final class Unmixing {
     /** The least driving force, in RT, for which a copy is woken. */
     private static final double WAKING = 1e-9;
+    /** The same before a minimum is reached, when a copy that is awake may itself be a little off the plane. */
+    private static final double UNDER_WAY = 0.1;
     /** Two copies are one if their mole fractions are this close, over the root of their sum. */
     private static final double TWINS = 2e-4;
 
@@ -116,13 +118,13 @@ final class Unmixing {
         state.evaluate(gone);
     }
 
-    /** At a local minimum: wakes a copy at the composition that lies furthest below the plane, if one does. */
-    boolean wake(double[] plane) {
+    /** Wakes a copy at the composition that lies furthest below the plane, if one does. */
+    boolean wake(double[] plane, boolean converged) {
         int start = copies.get(0).start;
         for (int i = 0; i < logActivities.length; i++) {
             logActivities[i] = plane[start + i] - state.standard[start + i];
         }
-        double least = WAKING;
+        double least = converged ? WAKING : UNDER_WAY;
         for (Mixture copy : copies) {
             least = copy.pinned ? Math.max(least, WAKING - copy.height) : least; // it lies below the plane itself
         }
