@@ -1,11 +1,10 @@
 package org.vitriol.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntToDoubleFunction;
 import org.vitriol.chem.Constants;
 import org.vitriol.chem.Formula;
 import org.vitriol.data.Species;
@@ -15,11 +14,14 @@ import org.vitriol.phase.PhaseModel;
 
 /** MacInnes's convention for the liquids of one compiled system. It holds scratch space, so it serves one thread. */
 final class MacInnes {
-    private final Species chloride;
-    private final List<Species> members;
-    /** Null if the liquid has chloride of its own. */
-    private final @Nullable PhaseModel withTrace;
+    private static final double DIFFERENCE = 1e-6;
 
+    private final Species chloride;
+    /** Those of the liquid, and chloride if it has none. */
+    private final List<Species> members;
+
+    private final boolean hasChloride;
+    private final PhaseModel withChloride;
     private final PhaseModel potassiumChloride;
 
     MacInnes(CompiledSystem system) {
@@ -34,10 +36,11 @@ final class MacInnes {
         }
         chloride = anion;
         members = new ArrayList<>(liquid.members());
-        members.add(anion);
-        withTrace = system.indexOf(anion) >= 0
-                ? null
-                : liquid.definition().compile(members).model(0);
+        hasChloride = members.contains(anion);
+        if (!hasChloride) {
+            members.add(anion);
+        }
+        withChloride = liquid.definition().compile(members).model(0);
         List<Species> salt = List.of(members.get(0), cation, anion);
         potassiumChloride =
                 mixing.referenceSalt(Species.names(salt), Species.charges(salt)).model(0);
@@ -45,16 +48,38 @@ final class MacInnes {
 
     /** ln γ of Cl- in the liquid, less ln γ± of KCl alone at the same ionic strength. */
     double shift(Liquid liquid) {
-        double inLiquid;
-        if (withTrace == null) {
-            inLiquid = liquid.logActivityCoefficient(chloride);
-        } else {
-            double[] amounts = new double[members.size()];
-            Arrays.setAll(amounts, i -> Math.max(liquid.molality(members.get(i)), Liquid.TRACE));
-            inLiquid = liquid.potentials(withTrace, amounts)[amounts.length - 1] - Math.log(Liquid.TRACE);
+        return hasChloride
+                ? liquid.logActivityCoefficient(chloride) - ofPotassiumChloride(liquid, liquid.ionicStrength())
+                : shift(liquid, i -> 0);
+    }
+
+    /** Its derivative along these changes of the amounts, in mol, by a difference. */
+    double slope(Liquid liquid, double[] changes) {
+        int water = liquid.state().system().indexOf(members.get(0));
+        IntToDoubleFunction molal =
+                i -> (changes[i] - changes[water] * liquid.molality(i) * Constants.WATER_MOLAR_MASS) / liquid.waterMass();
+        double moved = liquid.sum(i -> Math.abs(molal.applyAsDouble(i)) / Math.max(liquid.molality(i), Liquid.TRACE));
+        double step = DIFFERENCE * liquid.ionicStrength() / moved;
+        return moved == 0 ? 0 : (shift(liquid, i -> step * molal.applyAsDouble(i)) - shift(liquid, i -> 0)) / step;
+    }
+
+    /** With so much added to the molality of each species of the system. */
+    private double shift(Liquid liquid, IntToDoubleFunction added) {
+        double[] molalities = new double[members.size()];
+        double strength = 0;
+        for (int i = 0; i < molalities.length; i++) {
+            int index = liquid.state().system().indexOf(members.get(i));
+            molalities[i] = Math.max(index < 0 ? 0 : liquid.molality(index) + added.applyAsDouble(index), Liquid.TRACE);
+            strength += molalities[i] * members.get(i).charge() * members.get(i).charge() / 2;
         }
-        double strength = liquid.ionicStrength();
-        double[] potentials = liquid.potentials(potassiumChloride, 1 / Constants.WATER_MOLAR_MASS, strength, strength);
-        return inLiquid - (potentials[1] + potentials[2]) / 2 + Math.log(strength);
+        int place = members.indexOf(chloride);
+        return liquid.potentials(withChloride, molalities)[place]
+                - Math.log(molalities[place])
+                - ofPotassiumChloride(liquid, strength);
+    }
+
+    private double ofPotassiumChloride(Liquid liquid, double molality) {
+        double[] potentials = liquid.potentials(potassiumChloride, 1 / Constants.WATER_MOLAR_MASS, molality, molality);
+        return (potentials[1] + potentials[2]) / 2 - Math.log(molality);
     }
 }

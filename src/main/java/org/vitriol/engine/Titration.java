@@ -61,10 +61,14 @@ final class Titration implements Equation {
     @Override
     public double slope(Assemblage state) {
         CompiledSystem system = state.system();
-        return system.stoichiometry.express(titrant.formula) == null
-                ? Double.NaN
-                : -new ActivityProduct(state, Map.of(system.species.get(system.proton), 1.0)).byAmountOf(titrant)
-                        / Constants.LN10;
+        if (system.stoichiometry.express(titrant.formula) == null) {
+            return Double.NaN;
+        }
+        double unscaled = new ActivityProduct(state, Map.of(system.species.get(system.proton), 1.0)).byAmountOf(titrant);
+        double shift = wanted.macInnes()
+                ? system.macInnes().slope(state.liquid().orElseThrow(), state.responseTo(titrant.formula).amounts())
+                : 0;
+        return -(unscaled + shift) / Constants.LN10;
     }
 
     @Override
