@@ -27,6 +27,9 @@ final class Barrier {
     /** A phase that has this much room when the barrier is spent has slid along the edge, and come away from it. */
     private static final double CLEAR = 0.1;
 
+    /** So weak a barrier could not keep it this far off, so its minimum may lie just short of the edge. */
+    private static final double SHORT_OF_IT = 1e-3;
+
     private static final int MAX_STEPS = 40;
     private static final double DIFFERENCE_STEP = 1e-8;
 
@@ -146,6 +149,9 @@ final class Barrier {
         if (nextWeight < LAST_WEIGHT && !hasComeAway && mixture.room(amounts) > CLEAR) {
             reset();
             hasComeAway = true;
+        } else if (nextWeight < LAST_WEIGHT && !hasComeAway && mixture.room(amounts) > SHORT_OF_IT) {
+            weight = 0;
+            hasComeAway = true;
         } else if (nextWeight < LAST_WEIGHT && (!indifferent || nextWeight < LAST_WEIGHT * LAST_WEIGHT)) {
             restOnTheEdge();
         } else {
@@ -170,6 +176,17 @@ final class Barrier {
                     state.hessian[i][j] += weight * gradient[i] * gradient[j] / mixture.size;
                 }
             }
+        }
+    }
+
+    /** Takes the force off a composition that is held, or it would drift for ever. G stays the same. */
+    void level(State state, double[] plane) {
+        double height = 0;
+        for (int i = mixture.start; i < mixture.end; i++) {
+            height += state.amounts[i] * (state.potentials[i] - plane[i]) / mixture.size;
+        }
+        for (int i = mixture.start; i < mixture.end; i++) {
+            state.potentials[i] = plane[i] + mixture.weight(i) * height;
         }
     }
 

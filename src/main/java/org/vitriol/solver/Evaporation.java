@@ -33,6 +33,9 @@ final class Evaporation {
     /** Nor do strides this short, over the liquid's solvent. */
     private static final double HALTED = 1e-2;
 
+    /** What is still lent, over the liquid's solvent, and the drag, near the end of the path. */
+    private static final double NEARLY_THERE = 0.1;
+
     /** A liquid with this much room has met the edge only by too long a step. */
     private static final double ROOMY = 0.1;
 
@@ -166,7 +169,12 @@ final class Evaporation {
             }
         }
         stepsInTheGap += liquid.crossing && liquid.unstable ? 1 : 0;
-        if (presses == MAX_PRESSES || stepsInTheGap == WIDEST_GAP) {
+        if (presses == MAX_PRESSES && loan < NEARLY_THERE * liquid.size && state.drag < NEARLY_THERE) {
+            // The answer may lie just short of the edge, which only the barrier can tell.
+            loan = 0;
+            level = Double.NEGATIVE_INFINITY;
+            presses = 0;
+        } else if (presses == MAX_PRESSES || stepsInTheGap == WIDEST_GAP) {
             liquid.barrier.restOnTheEdge();
             presses = 0;
         }

@@ -127,6 +127,9 @@ public final class Minimiser {
             }
             for (Mixture mixture : state.mixtures) {
                 mixture.barrier.apply(state);
+                if (mixture.barrier.isOnTheEdge()) {
+                    mixture.barrier.level(state, newton.plane);
+                }
             }
             selection.select();
             if (flatSizes.releases()) {
@@ -305,13 +308,16 @@ public final class Minimiser {
     private boolean dismissesRemnants() {
         boolean dismissed = false;
         for (Mixture mixture : state.mixtures) {
-            boolean spare = mixture.held && mixture.change < -1e3 * mixture.size && !state.isAbsent(mixture.size);
+            boolean plunged = mixture.held && mixture.change < -1e3 * mixture.size && !state.isAbsent(mixture.size);
+            boolean spare = plunged;
             for (int i = mixture.start; spare && i < mixture.end; i++) {
                 int row = state.tableau.rowOf[i];
                 spare = row == Tableau.NOT_BASIC
                         || state.isAbsent(Math.abs(state.tableau.totals()[row]));
             }
-            if (spare && ++mixture.dismissals > MAX_DISMISSALS) {
+            boolean cameBack = plunged && -mixture.change > 10 * mixture.remnant;
+            mixture.remnant = plunged ? mixture.size : mixture.remnant;
+            if ((spare || cameBack) && ++mixture.dismissals > MAX_DISMISSALS) {
                 mixture.kept = CAUTIOUS;
             } else if (spare) {
                 state.resize(mixture, state.ghostSize);

@@ -49,8 +49,10 @@ final class Mixture {
     /** The most negative change of size that one step may make. */
     double lowerBound;
 
-    /** How often what was left of it has been made a ghost. */
+    /** How often it has all but vanished, and what was left of it the last time. */
     int dismissals;
+
+    double remnant;
 
     /** Whether it has moved since its Hessian was found. */
     boolean stale;
@@ -99,6 +101,7 @@ final class Mixture {
         crossing = false;
         hovering = false;
         dismissals = 0;
+        remnant = Double.POSITIVE_INFINITY;
         change = -1;
         kept = PhaseSelection.MAX_SHRINKAGE;
         growth = 3.01;
