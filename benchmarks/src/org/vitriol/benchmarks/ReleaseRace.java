@@ -3,6 +3,8 @@ package org.vitriol.benchmarks;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -18,7 +20,8 @@ import org.vitriol.Database;
 
 /** Times this build and a release by turns, each in a class loader of its own. */
 final class ReleaseRace {
-    private static final int WARM_UP = 10;
+    private static final int LONGEST_WARM_UP = 20;
+    private static final int QUIET_ROUNDS = 3;
     private static final String DATABASES = "general, arrays";
 
     private ReleaseRace() {}
@@ -63,12 +66,26 @@ final class ReleaseRace {
                         .invoke(null);
     }
 
+    /** Until the compiler has all but finished with both, since its time would be charged to whichever is running. */
+    private static void warmUp(Callable<double[]> released, Callable<double[]> built) throws Exception {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        for (int round = 0, quiet = 0; round < LONGEST_WARM_UP && quiet < QUIET_ROUNDS; round++) {
+            long compiled = compiler.getTotalCompilationTime();
+            long start = System.nanoTime();
+            released.call();
+            built.call();
+            double share = (compiler.getTotalCompilationTime() - compiled) * 1e6 / (System.nanoTime() - start);
+            quiet = share < 0.05 ? quiet + 1 : 0;
+        }
+    }
+
     /** The times are the best of the rounds, and the ratio is their median. */
     private static String race(String name, Callable<double[]> released, Callable<double[]> built, int rounds)
             throws Exception {
         double[] bestBefore = released.call();
         double[] bestNow = built.call();
-        double[] ratios = new double[WARM_UP + rounds];
+        warmUp(released, built);
+        double[] ratios = new double[rounds];
         for (int round = 0; round < ratios.length; round++) {
             double[] before = released.call();
             double[] now = built.call();
@@ -76,7 +93,7 @@ final class ReleaseRace {
             bestBefore = before[0] < bestBefore[0] ? before : bestBefore;
             bestNow = now[0] < bestNow[0] ? now : bestNow;
         }
-        Arrays.sort(ratios, WARM_UP, ratios.length);
+        Arrays.sort(ratios);
         return String.format(
                         Locale.ROOT,
                         "%-24s %13.0f %11.1f %8.1f %19.0f %11.1f %8.1f %14.2f  (%.2f to %.2f)",
@@ -87,9 +104,9 @@ final class ReleaseRace {
                         bestNow[1],
                         bestNow[2],
                         bestNow[0],
-                        ratios[WARM_UP + rounds / 2],
-                        ratios[WARM_UP + rounds / 4],
-                        ratios[WARM_UP + 3 * rounds / 4])
+                        ratios[rounds / 2],
+                        ratios[rounds / 4],
+                        ratios[3 * rounds / 4])
                 .replace("NaN", "   ");
     }
 }

@@ -42,6 +42,7 @@ public final class TemperatureFunction {
     private final double highest;
     private final int size;
     private final int depth;
+    private volatile @Nullable Tabulated table;
 
     private TemperatureFunction(Map<TemperatureTerm, Double> terms, double lowest, double highest) {
         this.terms = terms;
@@ -161,6 +162,16 @@ public final class TemperatureFunction {
             value += weights[i] * shapes[i].value(temperature);
         }
         return value;
+    }
+
+    /** The same to rounding, and faster for a costly function that is asked often. */
+    public double tabulated(double temperature) {
+        Tabulated known = table;
+        if (known == null) {
+            known = new Tabulated(this);
+            table = known;
+        }
+        return known.value(temperature);
     }
 
     public Jet at(double temperature) {

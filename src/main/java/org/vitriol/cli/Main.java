@@ -109,7 +109,7 @@ public final class Main {
         CommandLine root = commands(args);
         root.getCommandSpec().version("Vitriol " + Main.class.getPackage().getImplementationVersion());
         StandardOutput output = new StandardOutput(out);
-        root.setOut(new PrintWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8)))
+        root.setOut(new PrintWriter(output.writer()))
                 .setErr(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

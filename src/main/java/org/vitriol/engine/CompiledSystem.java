@@ -2,7 +2,7 @@ package org.vitriol.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,8 +57,8 @@ final class CompiledSystem {
     /** A row for each component; a column for each species, each reservoir, and each substance of the feed. */
     private final double[][] matrix;
 
-    private final Map<Species, Integer> places = new HashMap<>();
-    private final Map<PhaseDefinition, CompiledPhase> firstCopies = new HashMap<>();
+    private final Map<Species, Integer> places = new IdentityHashMap<>();
+    private final Map<PhaseDefinition, CompiledPhase> firstCopies = new IdentityHashMap<>();
     private final boolean[] neverNegative;
 
     private final List<Substance> substances;

@@ -185,6 +185,7 @@ public final class CaseTable {
             }
         }
         block.equilibria.solve(0, rows.size());
+        List<String> texts = added.stream().map(name -> textColumn(name).orElse("")).toList();
         for (int i = 0; i < rows.size(); i++) {
             String status = block.status(i, cells.get(i));
             CsvLine line = writeInput(cells.get(i), block.isOk(i), block.isNumeric(i), out)
@@ -192,7 +193,7 @@ public final class CaseTable {
             for (int column = 1; column < added.size(); column++) {
                 double[] numbers = sheet.numbers.get(column);
                 if (numbers == null) {
-                    line.text(block.text(textColumn(added.get(column)).orElseThrow(), i));
+                    line.text(block.text(texts.get(column), i));
                 } else if (Double.isNaN(numbers[i])) {
                     line.empty();
                 } else {

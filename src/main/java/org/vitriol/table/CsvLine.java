@@ -21,13 +21,11 @@ public final class CsvLine {
 
     /** With every digit that it takes to read the same number back. */
     public CsvLine number(double value) {
-        empty();
-        if (value == 0) {
-            out.append('0');
-        } else {
-            out.append(NumberOutput.toString(value, true));
+        if (value == 0 && !first) {
+            out.append(",0");
+            return this;
         }
-        return this;
+        return bare(value == 0 ? "0" : NumberOutput.toString(value, true));
     }
 
     /** A number, or else what it prints as. */

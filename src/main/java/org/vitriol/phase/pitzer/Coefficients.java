@@ -11,9 +11,6 @@ import org.vitriol.phase.water.PressureWeights.Pressed;
 
 /** The coefficients of a Pitzer sum at one temperature and pressure, with their derivatives. Belongs to one thread. */
 final class Coefficients {
-    /** Aφ is the costliest of them, and the liquid and the reference salt of its pH ask for the same one in turn. */
-    private static final ThreadLocal<LastValue> LAST_APHI = ThreadLocal.withInitial(LastValue::new);
-
     final double[] values;
     double logAphi;
 
@@ -23,19 +20,6 @@ final class Coefficients {
     private double pressure;
     private @Nullable Compression compression;
     private double[] slopes = {};
-
-    private static final class LastValue {
-        private TemperatureFunction function = TemperatureFunction.ZERO;
-        private double temperature;
-        private double value;
-
-        double of(TemperatureFunction asked, double kelvin) {
-            value = kelvin == temperature && asked.equals(function) ? value : asked.value(kelvin);
-            function = asked;
-            temperature = kelvin;
-            return value;
-        }
-    }
 
     Coefficients(PitzerPhase phase) {
         this.phase = phase;
@@ -63,7 +47,7 @@ final class Coefficients {
         phase.coefficients.evaluate(temperature, order, into);
         double held = heldForAphi();
         into[aphi] = order == 0
-                ? LAST_APHI.get().of(phase.aphi, held)
+                ? phase.aphi.tabulated(held)
                 : held == temperature ? phase.aphi.at(held).derivative(order) : 0;
         Compression at = compression;
         if (at != null && pressure != Compression.REFERENCE) {
@@ -85,7 +69,7 @@ final class Coefficients {
             slopes = new double[pressed.coefficients.size()];
         }
         Arrays.fill(slopes, 0);
-        double slope = pressure == Compression.REFERENCE ? values[aphi] : phase.aphi.value(heldForAphi());
+        double slope = pressure == Compression.REFERENCE ? values[aphi] : phase.aphi.tabulated(heldForAphi());
         double thermal = temperature * (Constants.GAS_CONSTANT / Compression.JOULES_PER_CM3_BAR);
         double[] changes = pressed.byPressure.slopes(Compression.at(temperature, pressure));
         for (int t = 0; t < pressed.byPressure.terms().size(); t++) {
