@@ -137,7 +137,8 @@ final class Walk {
             }
         }
         // A last trace of liquid may pass a whole gap of the model in less than the nudge.
-        double beyond = last().value() + 100 * nudge * (nudge > 0 ? Math.min(1, 100 * last().state().mass("aqueous")) : 1);
+        double beyond = last().value()
+                + 100 * nudge * (nudge > 0 ? Math.min(1, 100 * last().state().mass("aqueous")) : 1);
         if (!ended
                 && exists.test(beyond)
                 && judge.solve(line.apply(beyond)).flatMap(Equilibrium::aqueous).isPresent()) {

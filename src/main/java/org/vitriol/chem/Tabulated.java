@@ -31,7 +31,9 @@ final class Tabulated {
             cell = fit(kelvin);
             cells[kelvin] = cell;
         }
-        return cell.differences.length == 0 ? function.value(temperature) : cell(cell.differences, temperature - kelvin);
+        return cell.differences.length == 0
+                ? function.value(temperature)
+                : cell(cell.differences, temperature - kelvin);
     }
 
     private static double cell(double[] differences, double part) {

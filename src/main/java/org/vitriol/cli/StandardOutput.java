@@ -35,7 +35,8 @@ final class StandardOutput extends FilterOutputStream {
             public void write(String text, int offset, int length) throws IOException {
                 if (length > BULK && text.charAt(offset + length - 1) == '\n') {
                     flush();
-                    StandardOutput.this.write(text.substring(offset, offset + length).getBytes(StandardCharsets.UTF_8));
+                    StandardOutput.this.write(
+                            text.substring(offset, offset + length).getBytes(StandardCharsets.UTF_8));
                 } else {
                     super.write(text, offset, length);
                 }

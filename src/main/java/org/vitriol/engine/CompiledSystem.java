@@ -57,8 +57,8 @@ final class CompiledSystem {
     /** A row for each component; a column for each species, each reservoir, and each substance of the feed. */
     private final double[][] matrix;
 
-    private final Map<Species, Integer> places = new IdentityHashMap<>();
-    private final Map<PhaseDefinition, CompiledPhase> firstCopies = new IdentityHashMap<>();
+    private final IdentityHashMap<Species, Integer> places = new IdentityHashMap<>();
+    private final IdentityHashMap<PhaseDefinition, CompiledPhase> firstCopies = new IdentityHashMap<>();
     private final boolean[] neverNegative;
 
     private final List<Substance> substances;

@@ -56,8 +56,8 @@ final class MacInnes {
     /** Its derivative along these changes of the amounts, in mol, by a difference. */
     double slope(Liquid liquid, double[] changes) {
         int water = liquid.state().system().indexOf(members.get(0));
-        IntToDoubleFunction molal =
-                i -> (changes[i] - changes[water] * liquid.molality(i) * Constants.WATER_MOLAR_MASS) / liquid.waterMass();
+        IntToDoubleFunction molal = i ->
+                (changes[i] - changes[water] * liquid.molality(i) * Constants.WATER_MOLAR_MASS) / liquid.waterMass();
         double moved = liquid.sum(i -> Math.abs(molal.applyAsDouble(i)) / Math.max(liquid.molality(i), Liquid.TRACE));
         double step = DIFFERENCE * liquid.ionicStrength() / moved;
         return moved == 0 ? 0 : (shift(liquid, i -> step * molal.applyAsDouble(i)) - shift(liquid, i -> 0)) / step;

@@ -64,9 +64,13 @@ final class Titration implements Equation {
         if (system.stoichiometry.express(titrant.formula) == null) {
             return Double.NaN;
         }
-        double unscaled = new ActivityProduct(state, Map.of(system.species.get(system.proton), 1.0)).byAmountOf(titrant);
+        double unscaled =
+                new ActivityProduct(state, Map.of(system.species.get(system.proton), 1.0)).byAmountOf(titrant);
         double shift = wanted.macInnes()
-                ? system.macInnes().slope(state.liquid().orElseThrow(), state.responseTo(titrant.formula).amounts())
+                ? system.macInnes()
+                        .slope(
+                                state.liquid().orElseThrow(),
+                                state.responseTo(titrant.formula).amounts())
                 : 0;
         return -(unscaled + shift) / Constants.LN10;
     }

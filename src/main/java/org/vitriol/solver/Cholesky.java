@@ -29,6 +29,11 @@ final class Cholesky {
 
     /** Returns whether the matrix is positive definite. */
     boolean factor() {
+        return factor(0);
+    }
+
+    /** For a matrix that is so but for rounding: no pivot is taken as less than this share of its diagonal entry. */
+    boolean factor(double least) {
         for (int a = 0; a < size; a++) {
             int row = a * size;
             double pivot = data[row + a];
@@ -42,6 +47,7 @@ final class Cholesky {
                 data[b * size + a] = factor;
                 pivot -= entry * factor;
             }
+            pivot = pivot < least * data[row + a] ? least * data[row + a] : pivot;
             if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
                 return false;
             }

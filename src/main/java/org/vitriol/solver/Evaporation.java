@@ -39,6 +39,9 @@ final class Evaporation {
     /** A liquid with this much room has met the edge only by too long a step. */
     private static final double ROOMY = 0.1;
 
+    /** With less than this, it is at the edge. */
+    private static final double CLOSE = 0.01;
+
     /** In RT, for each solute to a solvent. */
     private static final double LEAST_PULL = 0.1;
 
@@ -48,6 +51,7 @@ final class Evaporation {
     private final double[] composition;
     private boolean underWay;
     private boolean pastTheEdge;
+    private boolean early;
     private boolean freed;
     private int jams;
     private int presses;
@@ -82,6 +86,7 @@ final class Evaporation {
         underWay = false;
 
         pastTheEdge = false;
+        early = false;
         freed = false;
         jams = 0;
         loan = 0;
@@ -95,6 +100,15 @@ final class Evaporation {
 
     boolean hasLoan() {
         return loan > 0 || state.drag > 0;
+    }
+
+    /** Whether the path met the edge well before its end, where the liquid may lie in another valley. */
+    boolean endedEarly() {
+        return early;
+    }
+
+    boolean hasMetTheEdge() {
+        return edge != null;
     }
 
     /** To be called after each step. Returns whether the balances have changed. */
@@ -162,9 +176,12 @@ final class Evaporation {
         }
         // To slide along the edge, the barrier would have to force out solids that are not saturated.
         if (liquid.barrier.isUp() && hasLoan() && !liquid.held) {
-            boolean pressed = liquid.barrier.isPressed() || liquid.margin(state.amounts) < 0.01;
-            presses += pressed ? 1 : 0;
-            if (!pressed && liquid.barrier.isStale()) {
+            double room = liquid.room(state.amounts);
+            if (room < CLOSE && (liquid.barrier.isPressed() || liquid.margin(state.amounts) < CLOSE)) {
+                presses++;
+            } else if (room < ROOMY && liquid.barrier.isPressed()) {
+                liquid.barrier.weaken(state.amounts, false);
+            } else if (liquid.barrier.isStale()) {
                 lowerBarrier();
             }
         }
@@ -202,12 +219,12 @@ final class Evaporation {
     private void easeDrag(double length, double moved, boolean absent) {
         double least = LEAST_PULL * (liquid.strength + 0.2);
         pull = liquid.held || liquid.barrier.isUp() ? least : Math.max(least, pull * Math.min(2, length * AIM / moved));
-        level = Math.min(level, state.potentials[liquid.solvent] - pull);
+        level = absent ? Double.NEGATIVE_INFINITY : Math.min(level, state.potentials[liquid.solvent] - pull);
         double lowest = Double.POSITIVE_INFINITY;
         for (int form : state.otherForms) {
             lowest = Math.min(lowest, state.potentials[form] / state.problem.matrix[0][form] - state.drag);
         }
-        state.setDrag(absent ? 0 : Math.max(0, Math.min(level - lowest, state.drag + liquid.height)));
+        state.setDrag(Math.max(0, Math.min(level - lowest, state.drag + liquid.height)));
     }
 
     /** One that is not pressed on goes. If it is back and the path has got no further, it is what holds the path up. */
@@ -241,6 +258,7 @@ final class Evaporation {
             begin();
             return true;
         }
+        early |= edge == null && hasLoan();
         if (edge != null || !reached.isUnstable()) {
             return goesOnDry(reached);
         }

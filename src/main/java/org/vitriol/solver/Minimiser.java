@@ -127,7 +127,7 @@ public final class Minimiser {
             }
             for (Mixture mixture : state.mixtures) {
                 mixture.barrier.apply(state);
-                if (mixture.barrier.isOnTheEdge()) {
+                if (mixture.barrier.isOnTheEdge() && state.isAbsent(mixture.size)) {
                     mixture.barrier.level(state, newton.plane);
                 }
             }
@@ -141,7 +141,10 @@ public final class Minimiser {
                 if (evaporation == null || !stranded.hasSolvent()) {
                     throw edge;
                 } else if (!evaporation.goesOn(edge)) {
-                    throw evaporation.refusal(edge);
+                    if (!evaporation.endedEarly() || valleys == null || !valleys.move()) {
+                        throw evaporation.refusal(edge);
+                    }
+                    evaluateAll();
                 }
                 balanced = false;
                 continue;
@@ -192,7 +195,7 @@ public final class Minimiser {
         Mixture liquid = coldStart.host();
         if (liquid != null
                 && evaporation != null
-                && evaporation.isUnderWay()
+                && evaporation.hasMetTheEdge()
                 && minimum.amount(liquid.solvent) > 0
                 && !Dilution.staysStable(state, liquid, newton, lineSearch)) {
             throw evaporation.refusal(new OutOfReach(liquid, state.amounts, true));

@@ -17,6 +17,9 @@ final class NewtonSystem {
     /** Lets a bound give slightly, so that one which no reaction can act on does not make the system singular. */
     private static final double BOUND_COMPLIANCE = 1e-13;
 
+    /** A stiff barrier can leave a pivot with no digits. */
+    private static final double LEAST_PIVOT = 1e-15;
+
     /** Reactants are taken so many at a time, and padded to that, as short loops are dear. */
     private static final int WIDTH = 4;
 
@@ -261,7 +264,7 @@ final class NewtonSystem {
     }
 
     private static void factor(Cholesky matrix) {
-        if (!matrix.factor()) {
+        if (!matrix.factor(LEAST_PIVOT)) {
             throw new ConvergenceException("the Newton system is singular");
         }
     }

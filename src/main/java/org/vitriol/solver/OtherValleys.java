@@ -58,7 +58,12 @@ final class OtherValleys {
 
     /** Moves the ghost to a composition below the plane, if there is one. The phase has then to be evaluated. */
     boolean wake() {
-        if (!state.isAbsent(liquid.sizeOf(state.amounts)) || finds == MAX_FINDS) {
+        return state.isAbsent(liquid.sizeOf(state.amounts)) && move();
+    }
+
+    /** The same for a liquid of any size, which becomes a ghost there. */
+    boolean move() {
+        if (finds == MAX_FINDS) {
             return false;
         }
         for (int cation = liquid.start; cation < liquid.end; cation++) {

@@ -185,7 +185,8 @@ public final class CaseTable {
             }
         }
         block.equilibria.solve(0, rows.size());
-        List<String> texts = added.stream().map(name -> textColumn(name).orElse("")).toList();
+        List<String> texts =
+                added.stream().map(name -> textColumn(name).orElse("")).toList();
         for (int i = 0; i < rows.size(); i++) {
             String status = block.status(i, cells.get(i));
             CsvLine line = writeInput(cells.get(i), block.isOk(i), block.isNumeric(i), out)
