@@ -32,6 +32,11 @@ public final class Formula {
         this.charge = Math.abs(charge) > TOLERANCE ? charge : 0;
     }
 
+    /** One atom of an element, or one of a valence state. */
+    public static Formula of(String key) {
+        return new Formula(Map.of(key, 1.0), 0);
+    }
+
     public static boolean isValenceState(String key) {
         return key.indexOf('(') >= 0;
     }

@@ -200,8 +200,7 @@ public final class FormulaParser {
         }
         Formula sum = Formula.NOTHING;
         for (int i = 0; i < found.size(); i++) {
-            sum = sum.plus(
-                    i == found.size() - 1 ? number(dotsAreDecimal) : 1, new Formula(Map.of(found.get(i), 1.0), 0));
+            sum = sum.plus(i == found.size() - 1 ? number(dotsAreDecimal) : 1, Formula.of(found.get(i)));
         }
         return sum;
     }

@@ -25,7 +25,9 @@ sealed interface TemperatureTerm {
     }
 
     /** The functions that this term is built from. */
-    List<TemperatureFunction> parts();
+    default List<TemperatureFunction> parts() {
+        return List.of();
+    }
 
     /** T^power (ln T)^logs. A class and not a record: a record's hashCode is slow to start. */
     final class Monomial implements TemperatureTerm {
@@ -52,11 +54,6 @@ sealed interface TemperatureTerm {
             return logs == 0
                     ? TemperatureTerm.power(temperature, power)
                     : TemperatureTerm.power(temperature, power) * TemperatureTerm.power(Math.log(temperature), logs);
-        }
-
-        @Override
-        public List<TemperatureFunction> parts() {
-            return List.of();
         }
 
         @Override

@@ -1,6 +1,9 @@
 package org.vitriol.data;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vitriol.chem.Text;
@@ -32,6 +35,11 @@ public record Span(double low, double high) {
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> i == steps ? high : low + (high - low) * i / steps)
                 .toList();
+    }
+
+    /** Where on such a grid a function is greatest. */
+    public double peak(double step, ToDoubleFunction<Double> function) {
+        return Collections.max(grid(step), Comparator.comparingDouble(function));
     }
 
     /** Both ends, and the round Celsius temperatures between them: every 10 K and 25 °C. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.vitriol.chem.Formula;
 import org.vitriol.chem.Jet;
+import org.vitriol.chem.TemperatureFunction;
 import org.vitriol.phase.gas.CriticalConstants;
 
 /** A solute, water, a gas or a pure solid. Two species are equal only if they are the same object. */
@@ -94,6 +95,11 @@ public final class Species {
     /** It has no weights for a gas, nor in a database whose G does not depend on pressure. */
     public StandardVolume standardVolume() {
         return standardVolume;
+    }
+
+    /** G°(T) in J/mol, at 1 atm. */
+    public TemperatureFunction gibbs() {
+        return standardState.gibbs();
     }
 
     /** G° in J/mol, at K and Pa. */
