@@ -47,8 +47,7 @@ public final class Source {
                 .replace('–', '-')
                 .replace('“', '"')
                 .replace('”', '"');
-        int binary = this.text.indexOf('\0');
-        if (binary >= 0) {
+        if (this.text.indexOf('\0') >= 0) {
             throw new InvalidInputException(name + " is not a text file");
         }
     }
@@ -126,13 +125,18 @@ public final class Source {
         return line;
     }
 
+    /** The place of the next line break, or the end of the text. */
+    public int endOfLine(int offset) {
+        int end = text.indexOf('\n', offset);
+        return end < 0 ? text.length() : end;
+    }
+
     /** An error that shows the line, with a caret under the place. */
     public DatabaseException fault(int offset, String cause) {
         int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-        int lineEnd = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset);
         int from = Math.max(lineStart, offset - EXCERPT);
-        String excerpt =
-                text.substring(from, Math.min(lineEnd, offset + EXCERPT)).replaceAll("\\p{Cntrl}", " ");
+        String excerpt = text.substring(from, Math.min(endOfLine(offset), offset + EXCERPT))
+                .replaceAll("\\p{Cntrl}", " ");
         return new DatabaseException(
                 name,
                 line(offset),

@@ -20,34 +20,25 @@ public final class TextDecoder {
     public static Reader open(InputStream raw) throws IOException {
         InputStream in = new BufferedInputStream(raw);
         in.mark(SNIFFED);
-        byte[] head = in.readNBytes(SNIFFED);
+        String head = new String(in.readNBytes(SNIFFED), StandardCharsets.ISO_8859_1); // a character for each byte
         in.reset();
-        if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+        if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
             return new InputStreamReader(in, Charset.forName("UTF-32"));
         }
-        if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+        if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
             return new InputStreamReader(in, StandardCharsets.UTF_16);
         }
         int[] zeros = new int[2];
-        for (int i = 0; i < head.length; i++) {
-            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        for (int i = 0; i < head.length(); i++) {
+            zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
         }
-        if (Math.max(zeros[0], zeros[1]) > head.length / 4 && Math.min(zeros[0], zeros[1]) == 0) {
+        if (Math.max(zeros[0], zeros[1]) > head.length() / 4 && Math.min(zeros[0], zeros[1]) == 0) {
             return new InputStreamReader(in, zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
-        if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+        if (head.startsWith("\u00EF\u00BB\u00BF")) {
             in.skipNBytes(3);
         }
         return new Utf8OrLatin(in);
-    }
-
-    private static boolean startsWith(byte[] bytes, int... mark) {
-        for (int i = 0; i < mark.length; i++) {
-            if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** UTF-8, with any byte that is not UTF-8 read as Windows-1252. So a stream need not be read twice to tell. */

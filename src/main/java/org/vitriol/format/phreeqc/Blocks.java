@@ -33,17 +33,11 @@ final class Blocks {
     private static final List<String> NAMED_OPTIONS = List.of(
             "log_k logk delta_h deltah analytical_expression a_e ae ln_alpha1000 add_logk add_log_k vm".split(" "));
 
-    private static final Map<String, String> READ = Map.of(
-            "solution_master_species", "masters",
-            "solution_species", "species",
-            "phases", "phases",
-            "pitzer", "pitzer",
-            "named_expressions", "named",
-            "named_log_k", "named",
-            "named_analytical_expression", "named",
-            "named_analytical_expressions", "named",
-            "end", "end",
-            "eof", "end");
+    private static final List<String> KEYWORDS =
+            List.of(("solution_master_species solution_species phases pitzer end eof"
+                            + " gas_binary_parameters named_expressions named_log_k named_analytical_expression"
+                            + " named_analytical_expressions")
+                    .split(" "));
 
     /** PHREEQC's own kij of steam with other gases, from Søreide and Whitson (1992), unless a file says otherwise. */
     private static final Map<String, Double> WITH_STEAM = Map.of(
@@ -68,34 +62,31 @@ final class Blocks {
     final Set<String> skipped = new LinkedHashSet<>();
 
     /** In each file, the first block of data that stands after its END. */
-    final List<Line> unread = new ArrayList<>();
+    final List<Line> unread;
 
     Blocks(Source source) {
         new TreeMap<>(WITH_STEAM).forEach((gas, value) -> gasPairs.put(pair("H2O(g)", gas + "(g)"), value));
         String block = "";
         List<Line> body = new ArrayList<>();
-        for (Line line : LineSplitter.split(source, unread::add)) {
+        LineSplitter splitter = new LineSplitter(source);
+        unread = splitter.unread;
+        for (Line line : splitter.lines) {
             String word = Text.key(line.first());
-            String next = word.equals("gas_binary_parameters") ? "gas pairs" : READ.get(word);
-            if (next == null
-                    && word.length() > 2
-                    && OTHER_KEYWORDS.matcher(word).matches()) {
+            if (word.length() > 2 && OTHER_KEYWORDS.matcher(word).matches()) {
                 skipped.add(word.toUpperCase(Locale.ROOT));
-                next = "skipped";
-            }
-            if (next == null) {
+            } else if (!KEYWORDS.contains(word)) {
                 body.add(line);
                 continue;
             }
             read(block, body);
-            block = next;
+            block = word;
             body = new ArrayList<>();
         }
         read(block, body);
     }
 
     static boolean isEnd(Line line) {
-        return "end".equals(READ.get(Text.key(line.first())));
+        return List.of("end", "eof").contains(Text.key(line.first()));
     }
 
     boolean knows(Participant term) {
@@ -111,9 +102,8 @@ final class Blocks {
     Definition find(Participant term, Definition user) {
         Definition found = lookUp(term);
         if (found == null) {
-            throw user.equation
-                    .line()
-                    .fault("unknown species " + Text.quote(term.name()) + Text.suggest(term.name(), species.keySet()));
+            throw user.line.fault(
+                    "unknown species " + Text.quote(term.name()) + Text.suggest(term.name(), species.keySet()));
         }
         return found;
     }
@@ -124,24 +114,24 @@ final class Blocks {
             Formula formula = FormulaParser.parse(entry.formulaText(), FormulaParser.BY_CAPITALS, true);
             for (String element : formula.keys()) {
                 if (!masters.containsKey(element) || element.equals("E") || element.equals("Alkalinity")) {
-                    throw entry.equation.line().fault("the element " + element + " is not in SOLUTION_MASTER_SPECIES");
+                    throw entry.line.fault("the element " + element + " is not in SOLUTION_MASTER_SPECIES");
                 }
             }
             return formula;
         } catch (InvalidInputException e) {
-            throw entry.equation.line().fault(String.valueOf(e.getMessage()));
+            throw entry.line.fault(String.valueOf(e.getMessage()));
         }
     }
 
     private void read(String block, List<Line> body) {
         switch (block) {
-            case "masters" -> body.forEach(this::readMaster);
-            case "species" -> readSpecies(body);
-            case "phases" -> readPhases(body);
-            case "named" -> readNamedExpressions(body);
-            case "gas pairs" -> body.forEach(this::readGasPair);
+            case "solution_master_species" -> body.forEach(this::readMaster);
+            case "solution_species", "phases" -> readDefinitions(body, block.equals("phases"));
+            case "named_expressions", "named_log_k", "named_analytical_expression", "named_analytical_expressions" ->
+                readNamedExpressions(body);
+            case "gas_binary_parameters" -> body.forEach(this::readGasPair);
             case "pitzer" -> pitzerBlocks.add(body);
-            case "", "end" -> {
+            case "", "end", "eof" -> {
                 if (!body.isEmpty()) {
                     skipped.add(
                             block.isEmpty() ? "the text before the first keyword" : "the text after an included END");
@@ -170,27 +160,15 @@ final class Blocks {
         masters.put(line.first().replace("(+", "("), line);
     }
 
-    private void readSpecies(List<Line> body) {
-        Definition current = null;
-        for (Line line : body) {
-            String option = line.option(Definition.SPECIES_OPTIONS);
-            if (option.isEmpty()) {
-                current = Definition.ofSpecies(ReactionLine.parse(line));
-                species.put(current.name, current);
-            } else if (current == null) {
-                throw line.fault("this option stands before any reaction");
-            } else {
-                current.accept(option, line, skipped);
-            }
-        }
-    }
-
-    private void readPhases(List<Line> body) {
+    private void readDefinitions(List<Line> body, boolean ofPhases) {
         Definition current = null;
         for (int i = 0; i < body.size(); i++) {
             Line line = body.get(i);
-            String option = line.option(Definition.PHASE_OPTIONS);
-            if (option.isEmpty()) {
+            String option = line.option(ofPhases ? Definition.PHASE_OPTIONS : Definition.SPECIES_OPTIONS);
+            if (option.isEmpty() && !ofPhases) {
+                current = Definition.ofSpecies(ReactionLine.parse(line));
+                species.put(current.name, current);
+            } else if (option.isEmpty()) {
                 if (i + 1 == body.size() || !body.get(i + 1).text().contains("=")) {
                     throw line.fault(
                             Text.quote(line.first()) + " is no option, and no reaction follows to make it a phase");
@@ -198,7 +176,7 @@ final class Blocks {
                 current = Definition.ofPhase(line.first(), ReactionLine.parse(body.get(++i)));
                 phases.put(Text.key(current.name), current);
             } else if (current == null) {
-                throw line.fault("this option stands before any phase");
+                throw line.fault("this option stands before any " + (ofPhases ? "phase" : "reaction"));
             } else {
                 current.accept(option, line, skipped);
             }

@@ -24,9 +24,15 @@ final class Definition {
 
     final String name;
     final boolean isPhase;
-    final ReactionLine equation;
+
+    /** That of its reaction. */
+    final Line line;
+
+    /** The term that is defined. Its coefficient, like those of the others, is positive on the right. */
+    final Participant subject;
+
+    final List<Participant> others = new ArrayList<>();
     final LogK logK = new LogK();
-    private final List<Participant> others = new ArrayList<>();
     boolean checked = true;
 
     /** cm³/mol; K; bar. Zero where not given. */
@@ -44,8 +50,18 @@ final class Definition {
     private Definition(String name, boolean isPhase, ReactionLine equation) {
         this.name = name;
         this.isPhase = isPhase;
-        this.equation = equation;
-        gatherOthers();
+        line = equation.line();
+        for (Participant term : equation.left()) {
+            others.add(new Participant(-term.coefficient(), term.name()));
+        }
+        others.addAll(equation.right());
+        subject = others.remove(isPhase ? 0 : equation.left().size());
+        List<Participant> electrons = others.stream()
+                .filter(term -> term.name().equals(Blocks.ELECTRON))
+                .toList();
+        if (Math.abs(electrons.stream().mapToDouble(Participant::coefficient).sum()) < 1e-9) {
+            others.removeAll(electrons);
+        }
     }
 
     /** A reaction defines the first species on its right. */
@@ -62,18 +78,8 @@ final class Definition {
         return isPhase && (Text.key(name).endsWith("(g)") || criticalTemperature > 0);
     }
 
-    /** The term that is defined. Its coefficient, like those of the others, is positive on the right. */
-    Participant subject() {
-        Participant term = (isPhase ? equation.left() : equation.right()).get(0);
-        return isPhase ? new Participant(-term.coefficient(), term.name()) : term;
-    }
-
     String formulaText() {
-        return subject().name().replaceAll("(?i)\\((s|g|aq|l)\\)", "");
-    }
-
-    List<Participant> others() {
-        return others;
+        return subject.name().replaceAll("(?i)\\((s|g|aq|l)\\)", "");
     }
 
     /** Adds so many times another's reaction to this one. */
@@ -83,26 +89,12 @@ final class Definition {
         }
         Map<String, Double> sum = new LinkedHashMap<>();
         others.forEach(term -> sum.merge(term.name(), term.coefficient(), Double::sum));
-        sum.merge(other.name, times * other.subject().coefficient(), Double::sum);
+        sum.merge(other.name, times * other.subject.coefficient(), Double::sum);
         other.others.forEach(term -> sum.merge(term.name(), times * term.coefficient(), Double::sum));
         sum.values().removeIf(coefficient -> Math.abs(coefficient) < 1e-9);
         others.clear();
         sum.forEach((species, coefficient) -> others.add(new Participant(coefficient, species)));
         logK.add(times, other.logK);
-    }
-
-    private void gatherOthers() {
-        for (Participant term :
-                equation.left().subList(isPhase ? 1 : 0, equation.left().size())) {
-            others.add(new Participant(-term.coefficient(), term.name()));
-        }
-        others.addAll(equation.right().subList(isPhase ? 0 : 1, equation.right().size()));
-        List<Participant> electrons = others.stream()
-                .filter(term -> term.name().equals(Blocks.ELECTRON))
-                .toList();
-        if (Math.abs(electrons.stream().mapToDouble(Participant::coefficient).sum()) < 1e-9) {
-            others.removeAll(electrons);
-        }
     }
 
     /** Takes an option, and adds to the list the name of one that has no bearing on an equilibrium. */

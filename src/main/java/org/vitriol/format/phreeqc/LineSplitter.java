@@ -4,7 +4,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vitriol.chem.Text;
@@ -20,23 +19,20 @@ final class LineSplitter {
     private static final Pattern BLANK = Pattern.compile("[\\p{javaWhitespace}&&[^\n]]*+(\n|\\z)");
     private static final int MAX_LINE = 20_000;
 
-    private final List<Line> lines = new ArrayList<>();
+    final List<Line> lines = new ArrayList<>();
+
+    /** In each file, the first block of data that stands after its END. */
+    final List<Line> unread = new ArrayList<>();
+
     private final List<String> open = new ArrayList<>();
     private int files;
     private long characters;
 
     private int wordCount;
-    private final Consumer<Line> unread;
 
-    private LineSplitter(Consumer<Line> unread) {
-        this.unread = unread;
-    }
-
-    /** Each file is read to its END. The first block of data after that, if there is one, is handed over. */
-    static List<Line> split(Source source, Consumer<Line> unread) {
-        LineSplitter splitter = new LineSplitter(unread);
-        splitter.add(source);
-        return splitter.lines;
+    /** Each file is read to its END. */
+    LineSplitter(Source source) {
+        add(source);
     }
 
     private void add(Source source) {
@@ -50,10 +46,10 @@ final class LineSplitter {
         for (int at = 0; at <= text.length(); at++) {
             char c = at < text.length() ? text.charAt(at) : '\n';
             if (c == '#') {
-                at = endOfLine(text, at) - 1;
+                at = source.endOfLine(at) - 1;
             } else if (c == '\\'
                     && BLANK.matcher(text).region(at + 1, text.length()).lookingAt()) {
-                at = Math.min(endOfLine(text, at), text.length() - 1);
+                at = Math.min(source.endOfLine(at), text.length() - 1);
             } else if (c != ';' && !Character.isWhitespace(c)) {
                 start = start < 0 ? at : start;
                 word.append(c);
@@ -75,7 +71,7 @@ final class LineSplitter {
                     if (Blocks.isEnd(line)) {
                         Matcher data = DATA.matcher(text);
                         if (data.find(at)) {
-                            unread.accept(new Line(source, data.start(1), List.of(data.group(1))));
+                            unread.add(new Line(source, data.start(1), List.of(data.group(1))));
                         }
                         break;
                     }
@@ -85,11 +81,6 @@ final class LineSplitter {
             }
         }
         open.remove(open.size() - 1);
-    }
-
-    private static int endOfLine(String text, int from) {
-        int end = text.indexOf('\n', from);
-        return end < 0 ? text.length() : end;
     }
 
     private void take(Line line) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.vitriol.chem.Text;
 
 /** The TDB text as it grows, with what must be said about the translation at its head. */
 final class Output {
@@ -46,11 +47,9 @@ final class Output {
             note((unsupported.size() - MAX_NAMED)
                     + " more such entries are named in the warnings of the answers that they bear on");
         }
-        StringBuilder text = new StringBuilder("DATABASE_INFO " + TdbText.quotation(description) + " !\n\n");
-        for (String note : notes) {
-            text.append("NOTE ").append(TdbText.quotation(note)).append(" !\n");
-        }
-        caveats.forEach(text::append);
-        return text.append(body).toString();
+        return "DATABASE_INFO " + TdbText.quotation(description) + " !\n\n"
+                + Text.join("", notes, note -> "NOTE " + TdbText.quotation(note) + " !\n")
+                + String.join("", caveats)
+                + body;
     }
 }

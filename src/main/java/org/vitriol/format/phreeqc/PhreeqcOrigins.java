@@ -9,10 +9,17 @@ import org.vitriol.data.Origin;
 import org.vitriol.data.Species;
 import org.vitriol.format.Source;
 import org.vitriol.phase.pitzer.PitzerParameter;
+import org.vitriol.phase.pitzer.PitzerParameter.PitzerKind;
 
 /** Where the species and parameters of a translated database stand in the PHREEQC file itself. */
 public final class PhreeqcOrigins {
-    private static final List<String> OF_PAIRS = List.of("b0", "b1", "b2", "c0", "alphas");
+    private static final Map<PitzerKind, String> OF_PAIRS = Map.of(
+            PitzerKind.BETA0, "b0",
+            PitzerKind.BETA1, "b1",
+            PitzerKind.BETA2, "b2",
+            PitzerKind.CPHI, "c0",
+            PitzerKind.ALPHA1, "alphas",
+            PitzerKind.ALPHA2, "alphas");
 
     private final Blocks blocks;
     private final Map<String, Line> rows = new HashMap<>();
@@ -29,7 +36,7 @@ public final class PhreeqcOrigins {
                             .takeWhile(word -> !word.matches("[-+]?\\.?\\d.*"))
                             .map(ReactionLine::speciesName)
                             .toList();
-                    rows.put(key(OF_PAIRS.contains(option) ? option : "", species), line);
+                    rows.put(key(OF_PAIRS.containsValue(option) ? option : "", species), line);
                 }
             }
         }
@@ -46,19 +53,11 @@ public final class PhreeqcOrigins {
                 : species.phase() == Species.Phase.GAS && blocks.phases.containsKey(Text.key(species.label()))
                         ? blocks.phases.get(Text.key(species.label()))
                         : blocks.phases.get(Text.key(species.name()));
-        return Optional.ofNullable(entry).map(found -> origin(found.equation.line()));
+        return Optional.ofNullable(entry).map(found -> origin(found.line));
     }
 
     public Optional<Origin> of(PitzerParameter parameter) {
-        String option =
-                switch (parameter.kind()) {
-                    case BETA0 -> "b0";
-                    case BETA1 -> "b1";
-                    case BETA2 -> "b2";
-                    case CPHI -> "c0";
-                    case ALPHA1, ALPHA2 -> "alphas";
-                    default -> "";
-                };
+        String option = OF_PAIRS.getOrDefault(parameter.kind(), "");
         return Optional.ofNullable(rows.get(key(option, parameter.species()))).map(PhreeqcOrigins::origin);
     }
 

@@ -57,9 +57,7 @@ final class PitzerTranslator {
                 case "redox", "pe" -> {}
                 default -> {
                     if (line.words().size() > 1) {
-                        out.unsupported(
-                                List.of(),
-                                "like PHREEQC, Vitriol passes over what follows the option on " + line.place());
+                        out.note("like PHREEQC, Vitriol passes over what follows the option on " + line.place());
                     }
                 }
             }
@@ -147,7 +145,7 @@ final class PitzerTranslator {
                         && !row.type().equals("lambda");
                 add(kind, row.species(), row.terms(), doubled ? 2 : factor);
                 if (kind == PitzerKind.BETA1 || kind == PitzerKind.BETA2) {
-                    addAlpha(row, kind == PitzerKind.BETA1 ? 0 : 1);
+                    addAlpha(row, kind == PitzerKind.BETA1 ? PitzerKind.ALPHA1 : PitzerKind.ALPHA2);
                 }
                 return true;
             }
@@ -155,7 +153,7 @@ final class PitzerTranslator {
         return false;
     }
 
-    private void addAlpha(ParameterLine beta, int which) {
+    private void addAlpha(ParameterLine beta, PitzerKind kind) {
         ParameterLine alphas = rows.get(key("alphas", beta.species()));
         if (alphas == null || beta.isZero()) {
             return;
@@ -167,17 +165,14 @@ final class PitzerTranslator {
                             + beta.line().place() + "; like PHREEQC, Vitriol then takes the usual exponent");
             return;
         }
-        if (alphas.terms()[which] == 0) {
+        double exponent = alphas.terms()[kind == PitzerKind.ALPHA1 ? 0 : 1];
+        if (exponent == 0) {
             out.unsupported(
                     beta.species(),
                     "the parameter on " + beta.line().place() + " has an exponent of zero. PHREEQC then puts it in"
                             + " the osmotic coefficient alone, which no Gibbs energy can; here it acts as B0 does");
         }
-        add(
-                which == 0 ? PitzerKind.ALPHA1 : PitzerKind.ALPHA2,
-                beta.species(),
-                new double[] {alphas.terms()[which]},
-                1);
+        add(kind, beta.species(), new double[] {exponent}, 1);
     }
 
     private void add(PitzerKind kind, List<String> species, double[] terms, double factor) {

@@ -28,7 +28,7 @@ final class SpeciesTranslator {
             out.note("redox couples stay apart as they are fed: no reaction changes a valence");
         }
         for (Definition phase : List.copyOf(blocks.phases.values())) {
-            if (phase.subject().name().matches(".*[-+][\\d.]*")) {
+            if (phase.subject.name().matches(".*[-+][\\d.]*")) {
                 blocks.phases.values().remove(phase);
                 out.note(phase.name + " is left out: it is a charged dummy, not a phase; --ph fixes a pH");
             }
@@ -42,7 +42,7 @@ final class SpeciesTranslator {
         blocks.species.values().forEach(this::write);
         for (Definition phase : blocks.phases.values()) {
             if (valences.formula(phase).isEmpty()) {
-                out.unsupported(List.of(), phase.name + " is left out: it forms only by a change of valence");
+                out.note(phase.name + " is left out: it forms only by a change of valence");
                 continue;
             }
             write(phase);
@@ -76,7 +76,7 @@ final class SpeciesTranslator {
 
     /** A solid is also known by its formula, and by its name without (s). */
     private static List<String> aliases(Definition phase) {
-        List<String> aliases = new ArrayList<>(List.of(phase.subject().name().replace(':', '.')));
+        List<String> aliases = new ArrayList<>(List.of(phase.subject.name().replace(':', '.')));
         if (phase.name.matches("[A-Za-z]{3,}\\((s|cr)\\)")) {
             aliases.add(phase.name.substring(0, phase.name.indexOf('(')));
         }
@@ -110,8 +110,7 @@ final class SpeciesTranslator {
 
     private void write(Definition entry) {
         Formula formula = valences.formula(entry)
-                .orElseThrow(
-                        () -> entry.equation.line().fault("this reaction rests on a phase that changes a valence"));
+                .orElseThrow(() -> entry.line.fault("this reaction rests on a phase that changes a valence"));
         String name = ownName(entry);
         boolean asWritten = formula.charge() == 0 && formula.elements().matches(blocks.written(entry));
         out.gap();
@@ -128,7 +127,7 @@ final class SpeciesTranslator {
             out.record("PENG_ROBINSON " + name + "  TC = " + TdbText.number(entry.criticalTemperature) + "  PC = "
                     + Text.number(entry.criticalPressure, 10) + "  OMEGA = " + TdbText.number(entry.acentricFactor));
         } else if (!entry.isPhase && !formula.isWater()) {
-            VolumeTranslator.write(entry, name, formula.charge() != 0, out);
+            new VolumeTranslator(out, name).write(entry, formula.charge() != 0);
         } else if (entry.isPhase && !entry.isGas() && entry.molarVolume > 0) {
             out.record("MOLAR_VOLUME " + name + " " + TdbText.number(entry.molarVolume));
         }
@@ -138,8 +137,8 @@ final class SpeciesTranslator {
     }
 
     private double gasFormed(Definition entry) {
-        return (entry.isGas() ? entry.subject().coefficient() : 0)
-                + entry.others().stream()
+        return (entry.isGas() ? entry.subject.coefficient() : 0)
+                + entry.others.stream()
                         .filter(term -> blocks.find(term, entry).isGas())
                         .mapToDouble(Participant::coefficient)
                         .sum();
@@ -148,8 +147,8 @@ final class SpeciesTranslator {
     private String equation(Definition entry) {
         List<String> left = new ArrayList<>();
         List<String> right = new ArrayList<>();
-        place(entry.subject().coefficient(), reference(entry), left, right);
-        for (Participant term : entry.others()) {
+        place(entry.subject.coefficient(), reference(entry), left, right);
+        for (Participant term : entry.others) {
             place(term.coefficient(), reference(blocks.find(term, entry)), left, right);
         }
         return String.join(" + ", left) + " = " + String.join(" + ", right);

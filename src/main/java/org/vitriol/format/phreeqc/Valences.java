@@ -51,10 +51,9 @@ final class Valences {
 
     Valences(Blocks blocks) {
         this.blocks = blocks;
-        blocks.masters
-                .values()
-                .forEach(line ->
-                        masters.add(ReactionLine.speciesName(line.words().get(1))));
+        for (Line line : blocks.masters.values()) {
+            masters.add(ReactionLine.speciesName(line.words().get(1)));
+        }
         List<Definition> first =
                 blocks.species.values().stream().filter(this::headsState).toList();
         first.forEach(this::cutLoose);
@@ -64,7 +63,7 @@ final class Valences {
 
     private boolean headsState(Definition species) {
         Set<String> redox = masters.contains(species.name) ? Set.of(Blocks.ELECTRON, "O2", "H2") : Set.of();
-        return species.others().stream()
+        return species.others.stream()
                 .anyMatch(term -> term.name().equals(species.name) || redox.contains(term.name()));
     }
 
@@ -88,20 +87,16 @@ final class Valences {
                 label += label.contains(".") ? "0" : ".0";
             }
             if (heads.size() > MAX_STATES + blocks.masters.size()) {
-                throw species.equation.line().fault("there are more valence states than the limit of " + MAX_STATES);
+                throw species.line.fault("there are more valence states than the limit of " + MAX_STATES);
             }
-            formula = formula.plus(formula.count(element), state(element + "(" + label + ")"));
+            formula = formula.plus(formula.count(element), Formula.of(element + "(" + label + ")"));
         }
         references.add(species);
         formulas.put(species, Optional.of(formula));
     }
 
-    private static Formula state(String key) {
-        return new Formula(Map.of(key, 1.0), 0);
-    }
-
     private void addCouple(Definition head) {
-        if (head.subject().coefficient() != 0 && head.others().stream().allMatch(blocks::knows)) {
+        if (head.subject.coefficient() != 0 && head.others.stream().allMatch(blocks::knows)) {
             derived(head)
                     .map(derived -> states(head).orElseThrow().plus(-1, derived))
                     .filter(change -> !change.isNothing() && change.elements().isNothing())
@@ -137,10 +132,8 @@ final class Valences {
         if (formulas.containsKey(entry)) {
             return Objects.requireNonNull(formulas.get(entry));
         }
-        if (open.contains(entry)
-                || open.size() > TemperatureFunction.MAX_DEPTH
-                || entry.subject().coefficient() == 0) {
-            throw entry.equation.line().fault("the reaction of " + entry.name + " is circular, or does not define it");
+        if (open.contains(entry) || open.size() > TemperatureFunction.MAX_DEPTH || entry.subject.coefficient() == 0) {
+            throw entry.line.fault("the reaction of " + entry.name + " is circular, or does not define it");
         }
         open.add(entry);
         Optional<Formula> derived = derived(entry);
@@ -162,11 +155,10 @@ final class Valences {
     /** The formula that the entry's reaction gives it. */
     private Optional<Formula> derived(Definition entry) {
         Optional<Formula> sum = Optional.of(Formula.NOTHING);
-        for (Participant term : entry.others()) {
+        for (Participant term : entry.others) {
             Optional<Formula> part =
                     term.name().equals(Blocks.ELECTRON) ? Optional.of(ELECTRON) : states(blocks.find(term, entry));
-            sum = sum.flatMap(so -> part.map(
-                    more -> so.plus(-term.coefficient() / entry.subject().coefficient(), more)));
+            sum = sum.flatMap(so -> part.map(more -> so.plus(-term.coefficient() / entry.subject.coefficient(), more)));
         }
         return sum;
     }
@@ -192,11 +184,7 @@ final class Valences {
             double[] times = Objects.requireNonNull(span.express(derived.plus(-1, choice)));
             for (int i = 0; i < times.length; i++) {
                 Definition couple = couples.get(span.chosen().get(i)).entry();
-                entry.add(
-                        times[i]
-                                * entry.subject().coefficient()
-                                / couple.subject().coefficient(),
-                        couple);
+                entry.add(times[i] * entry.subject.coefficient() / couple.subject.coefficient(), couple);
             }
         });
         return best;
@@ -212,16 +200,11 @@ final class Valences {
             double atoms = plain.count(element);
             List<Formula> ways = new ArrayList<>();
             for (String one : statesOf(element)) {
-                ways.add(Formula.NOTHING.plus(atoms, state(one)));
+                ways.add(Formula.NOTHING.plus(atoms, Formula.of(one)));
                 for (String other : statesOf(element)) {
-                    for (int k = 1;
-                            k < atoms
-                                    && ways.size() < MAX_CHOICES
-                                    && isMetal(one)
-                                    && isMetal(other)
-                                    && one.compareTo(other) < 0;
-                            k++) {
-                        ways.add(Formula.NOTHING.plus(k, state(one)).plus(atoms - k, state(other)));
+                    boolean mixes = atoms > 1 && one.compareTo(other) < 0 && isMetal(one) && isMetal(other);
+                    for (int k = 1; mixes && k < atoms && ways.size() < MAX_CHOICES; k++) {
+                        ways.add(Formula.NOTHING.plus(k, Formula.of(one)).plus(atoms - k, Formula.of(other)));
                     }
                 }
             }
@@ -247,7 +230,7 @@ final class Valences {
                 && derived.elements().counts().values().stream().allMatch(count -> count > 0)
                 && excess.charge() == 0;
         if (entry.checked || !usable) {
-            throw entry.equation.line().fault("the reaction is unbalanced, by " + excess);
+            throw entry.line.fault("the reaction is unbalanced, by " + excess);
         }
         entry.logK.surplus.add(
                 "the reaction of " + entry.name + " is unbalanced; it counts as the reaction says, not as its formula");

@@ -6,7 +6,7 @@ import java.util.List;
 import org.vitriol.chem.Constants;
 
 /** Writes the volume of a solute from its -Vm or -Millero. */
-final class VolumeTranslator {
+record VolumeTranslator(Output out, String name) {
     /** The cm³ bar in a calorie. */
     private static final double CALORIE = 41.84004;
     /** 2600 bar + 1 atm. */
@@ -14,14 +14,6 @@ final class VolumeTranslator {
 
     private static final List<String> HKF_TERMS = List.of("", "/(T - 228)", "*(T - 228)");
     private static final List<String> CELSIUS_TERMS = List.of("", "*(T - 273.15)", "*(T - 273.15)**2");
-
-    private final Output out;
-    private final String name;
-
-    private VolumeTranslator(Output out, String name) {
-        this.out = out;
-        this.name = name;
-    }
 
     /** PHREEQC takes a list whose first number is zero for none. */
     static boolean hasVolume(Definition solute) {
@@ -32,15 +24,14 @@ final class VolumeTranslator {
         return !numbers.isEmpty() && numbers.get(0) != 0;
     }
 
-    static void write(Definition solute, String name, boolean ion, Output out) {
+    void write(Definition solute, boolean ion) {
         if (isGiven(solute.volume)) {
-            new VolumeTranslator(out, name).hkf(solute.volume, ion);
+            hkf(solute.volume, ion);
         } else if (isGiven(solute.millero)) {
             List<Double> a = padded(solute.millero);
-            VolumeTranslator writer = new VolumeTranslator(out, name);
-            writer.parameter("VOLUME", CELSIUS_TERMS, a.get(0), a.get(1), a.get(2));
+            parameter("VOLUME", CELSIUS_TERMS, a.get(0), a.get(1), a.get(2));
             if (ion) {
-                writer.parameter("ION_SLOPE", CELSIUS_TERMS, a.get(3), a.get(4), a.get(5));
+                parameter("ION_SLOPE", CELSIUS_TERMS, a.get(3), a.get(4), a.get(5));
             }
         }
     }

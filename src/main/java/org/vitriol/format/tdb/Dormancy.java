@@ -15,11 +15,11 @@ final class Dormancy {
         this.table = table;
     }
 
-    /** An end member in Thermo-Calc's form is no phase of its own, so it always is. */
     boolean has(DeclaredSolution mixture) {
         return names.contains(mixture.name);
     }
 
+    /** An end member in Thermo-Calc's form is no phase of its own, so it always is. */
     boolean has(Declared solid) {
         return solid.phase == Phase.SOLID
                 && (names.contains(solid.name)

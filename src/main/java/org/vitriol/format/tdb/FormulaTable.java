@@ -78,7 +78,7 @@ final class FormulaTable {
             Word state = cursor.word("a valence state");
             cursor.expect("=");
             double count = cursor.signed("a count");
-            formula = formula.plus(count, new Formula(Map.of(Elements.symbol(state.text()), 1.0), 0));
+            formula = formula.plus(count, Formula.of(Elements.symbol(state.text())));
         }
         cursor.finish();
         return formula;

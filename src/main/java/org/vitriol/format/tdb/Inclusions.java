@@ -16,20 +16,15 @@ import org.vitriol.format.tdb.Cursor.Word;
 final class Inclusions {
     static final int MAX_FILES = 200;
 
-    private final List<Statement> statements = new ArrayList<>();
+    final List<Statement> statements = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
     private final List<Source> open = new ArrayList<>();
     private final Faults faults;
     private long characters;
 
-    private Inclusions(Faults faults) {
+    Inclusions(Source source, Faults faults) {
         this.faults = faults;
-    }
-
-    static List<Statement> gather(Source source, Faults faults) {
-        Inclusions inclusions = new Inclusions(faults);
-        inclusions.add(source);
-        return inclusions.statements;
+        add(source);
     }
 
     private void add(Source source) {

@@ -168,7 +168,7 @@ final class PhaseRecords {
             return new Occupant(word, Formula.NOTHING);
         }
         if (formulas.atomicWeights().containsKey(Elements.symbol(word.text()))) {
-            return new Occupant(word, new Formula(Map.of(Elements.symbol(word.text()), 1.0), 0));
+            return new Occupant(word, Formula.of(Elements.symbol(word.text())));
         }
         throw word.fault("unknown species " + word.quoted() + Text.suggest(word.text(), species.names()));
     }

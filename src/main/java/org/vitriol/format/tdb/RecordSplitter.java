@@ -47,7 +47,7 @@ final class RecordSplitter {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '$') {
-                at = endOfLine();
+                at = source.endOfLine(at);
             } else if (Character.isWhitespace(c) || c == '!') {
                 at++;
             } else {
@@ -55,11 +55,6 @@ final class RecordSplitter {
             }
         }
         return false;
-    }
-
-    private int endOfLine() {
-        int end = text.indexOf('\n', at);
-        return end < 0 ? text.length() : end;
     }
 
     private String wordAt(int from) {
@@ -96,8 +91,8 @@ final class RecordSplitter {
         while (at < text.length() && text.charAt(at) != '!') {
             char c = text.charAt(at);
             if (c == '$') {
-                body.append(" ".repeat(endOfLine() - at));
-                at = endOfLine();
+                body.append(" ".repeat(source.endOfLine(at) - at));
+                at = source.endOfLine(at);
             } else if (Character.isWhitespace(c)) {
                 lineStart |= c == '\n';
                 body.append(c);

@@ -48,7 +48,7 @@ public final class TdbReader {
     private TdbReader(Source source, Faults faults, @Nullable List<Statement> given) {
         this.source = source;
         this.faults = faults;
-        statements = given == null ? Inclusions.gather(source, faults) : given;
+        statements = given == null ? new Inclusions(source, faults).statements : given;
 
         each(Keyword.TYPE_DEFINITION, cursor -> PhaseRecords.typeDefinition(cursor.statement()));
         each(Keyword.ELEMENT, formulas::declare);
