@@ -44,9 +44,7 @@ public final class Analysis {
 
     /** With one more entry. The unit of a pH or a specific gravity is empty. */
     public Analysis with(String name, double value, String unit) {
-        if (!Double.isFinite(value)) {
-            throw new InvalidInputException(name + " must be a number, not " + value);
-        }
+        Conditions.finite(value, name);
         List<Assay.Entry> more = new ArrayList<>(assay.entries().size() + 1);
         more.addAll(assay.entries());
         more.add(new Assay.Entry(Objects.requireNonNull(name), value, Objects.requireNonNull(unit)));

@@ -38,14 +38,6 @@ final class AnalysisErrors {
         }
     }
 
-    static Optional<Analyte.Role> role(Assay.Entry entry) {
-        return Analyte.find(entry.name()).map(Analyte::role);
-    }
-
-    private static boolean isConcentration(Assay.Entry entry) {
-        return role(entry).map(Analyte.Role::isConcentration).orElse(true);
-    }
-
     private static boolean names(Stated error, Assay.Entry entry) {
         return error.name.equalsIgnoreCase(entry.name())
                 || (Analyte.find(error.name).isPresent()
@@ -57,7 +49,7 @@ final class AnalysisErrors {
                 .filter(one -> names(one, entry))
                 .findFirst()
                 .or(() -> stated.stream()
-                        .filter(one -> one.name.isEmpty() && isConcentration(entry))
+                        .filter(one -> one.name.isEmpty() && entry.role().isConcentration())
                         .findFirst());
         String unit = error.map(Stated::unit).orElse("");
         if (!unit.isEmpty()
@@ -102,7 +94,7 @@ final class AnalysisErrors {
     static double[] feedChange(Equilibrium state, Propagation propagation, int sample, Assay.Entry entry, double by) {
         Database database = state.system().database();
         Conditions conditions = state.conditions();
-        double step = STEP * Math.max(Math.abs(entry.value()), isConcentration(entry) ? 0 : 1);
+        double step = STEP * Math.max(Math.abs(entry.value()), entry.role().isConcentration() ? 0 : 1);
         Conditions raised = conditions.reanalysed(sample, analysis -> analysis.changing(entry, entry.value() + step));
         double[] change = propagation.difference(conditions.feed(database), raised.feed(database));
         for (int k = 0; k < change.length; k++) {

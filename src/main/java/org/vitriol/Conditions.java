@@ -175,7 +175,7 @@ public final class Conditions {
         return holding(new Constraint.LastDrop());
     }
 
-    private static double finite(double value, String what) {
+    static double finite(double value, String what) {
         if (!Double.isFinite(value)) {
             throw new InvalidInputException(what + " must be a number, not " + value);
         }

@@ -193,7 +193,7 @@ public final class ErrorBars {
             for (int s = 0; s < samples.size(); s++) {
                 Analysis analysis = samples.get(s).analysis();
                 for (Assay.Entry entry : analysis.assay().entries()) {
-                    if (AnalysisErrors.role(entry).orElse(null) == Analyte.Role.PH) {
+                    if (entry.role() == Analyte.Role.PH) {
                         boolean macInnes = analysis.phScale(state.system().database()) == PhScale.MACINNES;
                         measuredPh.add(Map.entry(
                                 slopesOfPh(samples.get(s).state(), macInnes),

@@ -37,7 +37,7 @@ public final class Reaction {
         StandardVolume change = new StandardVolume(Map.of(), true);
         for (Map.Entry<Species, Double> term : terms.entrySet()) {
             excess = excess.plus(term.getValue(), term.getKey().formula());
-            sum = sum.plus(term.getKey().standardState().gibbs().times(term.getValue()));
+            sum = sum.plus(term.getKey().gibbs().times(term.getValue()));
             change = term.getKey().phase() == Species.Phase.GAS
                     ? change
                     : change.plus(term.getValue(), term.getKey().standardVolume());

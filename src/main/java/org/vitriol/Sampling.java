@@ -37,10 +37,7 @@ final class Sampling {
     /** As the command line takes it. */
     @Override
     public String toString() {
-        boolean dated = analysis.assay().entries().stream()
-                .anyMatch(entry -> Analyte.find(entry.name())
-                        .filter(one -> one.role() == Analyte.Role.TEMPERATURE)
-                        .isPresent());
+        boolean dated = analysis.assay().entries().stream().anyMatch(entry -> entry.role() == Analyte.Role.TEMPERATURE);
         return analysis + (dated ? "" : " T=" + temperature + "K");
     }
 }

@@ -11,7 +11,6 @@ import org.vitriol.solver.Responses;
 /** Σ ν ln a over some species of an assemblage, with its derivatives among the phases present. Thread-safe. */
 public class ActivityProduct implements Slopes {
     private final Assemblage state;
-    private final CompiledSystem system;
     private final Map<Species, Double> terms;
     private final double[] contents;
     private final double value;
@@ -20,8 +19,8 @@ public class ActivityProduct implements Slopes {
 
     public ActivityProduct(Assemblage state, Map<Species, Double> terms) {
         this.state = state;
-        this.system = state.system();
         this.terms = terms;
+        CompiledSystem system = state.system();
         contents = new double[system.components.length];
         double sum = 0;
         for (Map.Entry<Species, Double> term : terms.entrySet()) {
@@ -48,7 +47,7 @@ public class ActivityProduct implements Slopes {
     private Responses.ToFeed response() {
         Responses.ToFeed known = response;
         if (known == null) {
-            known = system.minimiser().responses().toFeed(state.minimum(), contents);
+            known = state.responses().toFeed(state.minimum(), contents);
             response = known;
         }
         return known;
@@ -57,9 +56,9 @@ public class ActivityProduct implements Slopes {
     @Override
     public double byTemperature() {
         double temperature = state.given().temperature();
-        double slope = weighted(system.minimiser().responses().potentialSlopes(state.minimum()));
+        double slope = weighted(state.responses().potentialSlopes(state.minimum()));
         for (Map.Entry<Species, Double> term : terms.entrySet()) {
-            Jet gibbs = term.getKey().standardState().gibbs().at(temperature).plus(state.pressed(term.getKey()));
+            Jet gibbs = term.getKey().gibbs().at(temperature).plus(state.pressed(term.getKey()));
             slope -= term.getValue()
                     * (gibbs.slope() - gibbs.value() / temperature)
                     / (Constants.GAS_CONSTANT * temperature);

@@ -272,8 +272,7 @@ public final class Assemblage {
     }
 
     private double reducedGibbs(Species species) {
-        return (species.standardState().gibbs().value(given.temperature())
-                        + pressed(species).value())
+        return (species.gibbs().value(given.temperature()) + pressed(species).value())
                 / (Constants.GAS_CONSTANT * given.temperature());
     }
 
@@ -302,11 +301,13 @@ public final class Assemblage {
         return known;
     }
 
+    Responses responses() {
+        return system.minimiser().responses();
+    }
+
     /** What one more mol of something that the components can make does. */
     Responses.ToFeed responseTo(Formula formula) {
-        return system.minimiser()
-                .responses()
-                .toFeed(minimum, Objects.requireNonNull(system.stoichiometry.express(formula)));
+        return responses().toFeed(minimum, Objects.requireNonNull(system.stoichiometry.express(formula)));
     }
 
     /** The sum of products over the species present and the reservoirs. */
@@ -321,7 +322,7 @@ public final class Assemblage {
     public Energies energies() {
         Energies known = energies;
         if (known == null) {
-            known = system.minimiser().responses().energies(minimum);
+            known = responses().energies(minimum);
             energies = known;
         }
         return known;

@@ -194,10 +194,8 @@ public final class AssessedRanges {
             String what = strong == null || !holdsAt(assessment, temperature)
                     ? Text.number(temperature) + " K"
                     : Text.number(strong.molality(molalities), 4) + " mol/kg of " + strong.substance.name();
-            Doubt doubt = new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
-                    what + " is outside the assessed range of " + fedPart(assessment, mixture)
-                            + "; check it against a measurement");
+            Doubt doubt = Doubt.outsideRange(what + " is outside the assessed range of " + fedPart(assessment, mixture)
+                    + "; check it against a measurement");
             if (!doubts.contains(doubt)) {
                 doubts.add(doubt);
             }

@@ -218,8 +218,7 @@ public final class Catalogue {
         } catch (InvalidInputException e) {
             fault = " (" + e.getMessage() + ")";
         }
-        boolean chemical = formula != null && formula.keys().stream().allMatch(this::isElement);
-        if (formula != null && chemical) {
+        if (formula != null && formula.keys().stream().allMatch(this::isElement)) {
             return substance(name, known(name, formula));
         }
         Species respelt = findSpecies(name);

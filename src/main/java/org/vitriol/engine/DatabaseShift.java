@@ -32,8 +32,8 @@ public final class DatabaseShift extends ParameterShift {
                     "the two databases of a variation must have the same species, in the same order");
         }
         for (int i = 0; i < before.size(); i++) {
-            TemperatureFunction first = before.get(i).standardState().gibbs();
-            TemperatureFunction change = after.get(i).standardState().gibbs().minus(first);
+            TemperatureFunction first = before.get(i).gibbs();
+            TemperatureFunction change = after.get(i).gibbs().minus(first);
             if (!change.isZero()) {
                 standardStates.put(before.get(i).label(), change);
             }

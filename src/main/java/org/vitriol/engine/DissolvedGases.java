@@ -30,7 +30,7 @@ final class DissolvedGases implements ToDoubleFunction<double[]> {
     }
 
     private static double gibbs(Species species) {
-        return species.standardState().gibbs().value(Constants.REFERENCE_TEMPERATURE);
+        return species.gibbs().value(Constants.REFERENCE_TEMPERATURE);
     }
 
     /** 1 without them, and negative beyond the limit. */

@@ -11,4 +11,12 @@ public record Doubt(Cause cause, String message) {
         ESTIMATED,
         ANALYSIS
     }
+
+    static Doubt outsideRange(String message) {
+        return new Doubt(Cause.OUTSIDE_ASSESSED_RANGE, message);
+    }
+
+    static Doubt notModelled(String message) {
+        return new Doubt(Cause.NOT_MODELLED, message);
+    }
 }

@@ -106,7 +106,7 @@ final class Doubts {
                 passed += exceeds(state, liquid, threshold) ? 1 : 0;
             }
             if (passed >= caveat.needed() && state.given().pressure() > caveat.abovePressure()) {
-                doubts.add(new Doubt(Cause.NOT_MODELLED, caveat.text()));
+                doubts.add(Doubt.notModelled(caveat.text()));
             }
         }
         omissions.check(state, liquid, doubts);

@@ -3,7 +3,6 @@ package org.vitriol.engine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vitriol.chem.Text;
@@ -26,10 +25,7 @@ public final class ErrorModel {
                 Catalogue other = new Catalogue(catalogue.name(), catalogue.source(), shifted);
                 shifts.add(new DatabaseShift(catalogue, other, UncertainTerm.step(term.weights())));
             } else if (term.type().equals("G")) {
-                shifts.add(TermShift.ofGibbs(
-                        Objects.requireNonNull(
-                                stated.dependents().get(term.species().get(0))),
-                        term.basis()));
+                shifts.add(TermShift.ofGibbs(stated, term.species().get(0), term.basis()));
             } else {
                 shifts.add(new TermShift(term.type(), term.species(), term.basis()));
             }

@@ -32,8 +32,8 @@ public record Feed(List<Substance> substances, double[] moles, double adjustment
                 builder.add(catalogue.substance(entry.name()), entry.value(), entry.mass());
             }
         }
-        builder.finish(name == null ? null : catalogue.substance(name));
-        return builder.copy(builder.adjustment());
+        double adjustment = builder.finish(name == null ? null : catalogue.substance(name));
+        return builder.copy(adjustment);
     }
 
     /** All the mol that are named. */

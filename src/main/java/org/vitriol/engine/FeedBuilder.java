@@ -19,16 +19,12 @@ public final class FeedBuilder {
     private final Substance[] substances;
     private final double[] moles;
 
-    /** Those of the last feed that had to be sorted, and then null. */
-    private final @Nullable Substance[] sorted;
-
     private int count;
     private double adjustment;
 
     FeedBuilder(int entries) {
         substances = new Substance[entries + 1];
         moles = new double[entries + 1];
-        sorted = new Substance[entries + 2];
     }
 
     void clear() {
@@ -43,8 +39,8 @@ public final class FeedBuilder {
         }
     }
 
-    /** Balances the charge with this ion, and refuses what is no feed. */
-    void finish(@Nullable Substance ion) {
+    /** Balances the charge with this ion, and refuses what is no feed. Returns the mol of the ion that it took. */
+    double finish(@Nullable Substance ion) {
         double charge = 0;
         double ions = 0;
         for (int i = 0; i < count; i++) {
@@ -65,10 +61,6 @@ public final class FeedBuilder {
         }
         gather();
         checkSize();
-    }
-
-    /** The mol of the balancing ion that made the feed neutral. */
-    double adjustment() {
         return adjustment;
     }
 
@@ -136,18 +128,6 @@ public final class FeedBuilder {
 
     /** By name, so that the order of a feed changes nothing, not even a last digit. */
     private void sort() {
-        boolean known = true;
-        for (int i = 0; known && i < count; i++) {
-            known = substances[i] == sorted[i];
-        }
-        if (!known) {
-            sortAfresh();
-            System.arraycopy(substances, 0, sorted, 0, count);
-            sorted[count] = null;
-        }
-    }
-
-    private void sortAfresh() {
         for (int i = 1; i < count; i++) {
             Substance substance = substances[i];
             double amount = moles[i];

@@ -35,8 +35,7 @@ public final class HeatDoubts {
             Species species = present.getKey();
             if (species.phase() == Species.Phase.SOLID) {
                 double atoms = species.formula().atomCount();
-                double perAtom =
-                        -kelvin * species.standardState().gibbs().at(kelvin).curvature() / atoms;
+                double perAtom = -kelvin * species.gibbs().at(kelvin).curvature() / atoms;
                 if (perAtom < LEAST || perAtom > MOST) {
                     names.add(species.name());
                     error += present.getValue() * atoms * Math.abs(perAtom - USUAL);

@@ -9,7 +9,6 @@ import org.vitriol.chem.Constants;
 import org.vitriol.chem.Text;
 import org.vitriol.data.PhaseDefinition;
 import org.vitriol.data.Species;
-import org.vitriol.engine.Doubt.Cause;
 
 /** Notices where an answer runs into something that real water does and the database lacks: ice, steam, hydroxides. */
 public final class Omissions {
@@ -73,36 +72,31 @@ public final class Omissions {
                 && !ice
                 && liquid.logWaterActivity()
                         > FREEZING * (temperature - Constants.ZERO_CELSIUS + AssessedRanges.LEEWAY)) {
-            add(doubts, "the database has no ice, and this liquid would freeze; use a database with ice");
+            doubts.add(Doubt.notModelled(
+                    "the database has no ice, and this liquid would freeze; use a database with ice"));
         }
         // Antoine's equation for water is close enough to tell.
         if (liquid != null
                 && !steam
                 && system.offered.allows(system.catalogue.phase(PhaseDefinition.GAS))
                 && liquid.logWaterActivity() + 11.68 - 3816.44 / (temperature - 46.13) > Math.log(1.01 * bar)) {
-            add(
-                    doubts,
-                    "the database has no steam, and this liquid would boil; raise the pressure, or use a database with steam");
+            doubts.add(
+                    Doubt.notModelled(
+                            "the database has no steam, and this liquid would boil; raise the pressure, or use a database with steam"));
         }
         String metals = liquid != null && isBaseFed(state) ? hydrolysing(liquid, withoutHydroxide) : "";
         if (!metals.isEmpty()) {
-            add(
-                    doubts,
-                    "base is fed, but the database has no hydroxides or basic salts of " + metals
-                            + ": what would precipitate stays dissolved and the pH is too high; use a database that has them");
+            doubts.add(Doubt.notModelled("base is fed, but the database has no hydroxides or basic salts of " + metals
+                    + ": what would precipitate stays dissolved and the pH is too high; use a database that has them"));
         }
         for (Constraint.Open open : state.given().open()) {
             if (open instanceof Constraint.Fugacity gas && gas.bar() > 1.001 * bar) {
-                add(
-                        doubts,
-                        "a fugacity of " + Text.number(gas.bar()) + " bar of " + gas.gas()
-                                + " needs at least that pressure, but the liquid and the solids are taken at "
-                                + Text.number(bar) + " bar; give the total pressure too, or fix the partial pressure");
+                doubts.add(Doubt.notModelled("a fugacity of " + Text.number(gas.bar()) + " bar of " + gas.gas()
+                        + " needs at least that pressure, but the liquid and the solids are taken at "
+                        + Text.number(bar) + " bar; give the total pressure too, or fix the partial pressure"));
             } else if (open instanceof Constraint.PartialPressure gas && gas.bar() > 1.001 * bar) {
-                add(
-                        doubts,
-                        "the partial pressure of " + gas.gas() + " is above the total pressure, " + Text.number(bar)
-                                + " bar");
+                doubts.add(Doubt.notModelled("the partial pressure of " + gas.gas() + " is above the total pressure, "
+                        + Text.number(bar) + " bar"));
             }
         }
         if (state.omitted() != null
@@ -110,14 +104,10 @@ public final class Omissions {
                                 .mapToDouble(Double::doubleValue)
                                 .sum()
                         > NEAR_BOILING * bar) {
-            add(
-                    doubts,
-                    "the vapour's equation does not reach this pressure, so no gas was allowed, though a dense one might form");
+            doubts.add(
+                    Doubt.notModelled(
+                            "the vapour's equation does not reach this pressure, so no gas was allowed, though a dense one might form"));
         }
-    }
-
-    private static void add(List<Doubt> doubts, String message) {
-        doubts.add(new Doubt(Cause.NOT_MODELLED, message));
     }
 
     /** Whether the feed as a whole, or some substance of it, takes up H+. */

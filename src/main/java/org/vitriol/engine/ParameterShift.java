@@ -15,7 +15,9 @@ public abstract class ParameterShift {
     private List<PhaseModel> pair = List.of();
 
     /** Of G°/RT at 1 atm. */
-    public abstract double ofStandardState(Species species, double temperature);
+    public double ofStandardState(Species species, double temperature) {
+        return 0;
+    }
 
     /** The same at the pressure of a state. */
     double ofStandardState(Species species, Assemblage state) {

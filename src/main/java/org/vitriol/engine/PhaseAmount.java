@@ -1,7 +1,6 @@
 package org.vitriol.engine;
 
 import java.util.Arrays;
-import org.vitriol.solver.Responses;
 
 /** The derivatives of the mol of a phase that is present. By Maxwell's relations one response gives nearly all. */
 public final class PhaseAmount implements Slopes {
@@ -17,11 +16,7 @@ public final class PhaseAmount implements Slopes {
         if (phase != null) {
             Arrays.fill(members, phase.from(), phase.to(), 1);
         }
-        response = responses().toPotentials(state.minimum(), members);
-    }
-
-    private Responses responses() {
-        return state.system().minimiser().responses();
+        response = state.responses().toPotentials(state.minimum(), members);
     }
 
     @Override
@@ -31,7 +26,7 @@ public final class PhaseAmount implements Slopes {
 
     @Override
     public double byTemperature() {
-        return state.weighted(response, responses().potentialSlopes(state.minimum()));
+        return state.weighted(response, state.responses().potentialSlopes(state.minimum()));
     }
 
     @Override
@@ -42,6 +37,6 @@ public final class PhaseAmount implements Slopes {
     @Override
     public double byFeed(double[] contents) {
         return state.weighted(
-                members, responses().toFeed(state.minimum(), contents).amounts());
+                members, state.responses().toFeed(state.minimum(), contents).amounts());
     }
 }

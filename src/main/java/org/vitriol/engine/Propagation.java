@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vitriol.data.Species;
 import org.vitriol.data.Uncertainties.UncertainTerm;
+import org.vitriol.engine.UnstatedTerms.UnstatedTerm;
 
 /** Carries the errors of a database into the numbers of one assemblage, to first order. Serves one thread. */
 public final class Propagation {
@@ -57,7 +58,7 @@ public final class Propagation {
     private final Assemblage state;
     private final ErrorModel errors;
     private final Map<Integer, ParameterShift> shifts = new LinkedHashMap<>();
-    private @Nullable List<UnstatedTerms.UnstatedTerm> unstated;
+    private @Nullable List<UnstatedTerm> unstated;
 
     public Propagation(Assemblage state, ErrorModel errors) {
         this.state = state;
@@ -134,10 +135,8 @@ public final class Propagation {
     /** For each parameter without a stated uncertainty, the effect of a usual error; the largest first. */
     public List<Effect> unstated(Slopes number) {
         if (unstated == null) {
-            unstated = UnstatedTerms.of(state, errors).stream()
-                    .map(term ->
-                            new UnstatedTerms.UnstatedTerm(term.name(), term.isMissing(), new Remembered(term.shift())))
-                    .toList();
+            unstated = new UnstatedTerms(state, errors).found;
+            unstated.replaceAll(term -> new UnstatedTerm(term.name(), term.isMissing(), new Remembered(term.shift())));
         }
         return unstated.stream()
                 .map(term -> new Effect(term.name(), Math.abs(number.by(term.shift())), term.isMissing()))

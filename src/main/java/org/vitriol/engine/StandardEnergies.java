@@ -15,8 +15,7 @@ final class StandardEnergies implements StandardGibbs {
     StandardEnergies(List<Species> species, boolean compressible) {
         this.species = species;
         this.compressible = compressible;
-        atOneAtmosphere = new FunctionTable(
-                species.stream().map(one -> one.standardState().gibbs()).toList());
+        atOneAtmosphere = new FunctionTable(species.stream().map(Species::gibbs).toList());
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.vitriol.chem.TemperatureFunction;
 import org.vitriol.chem.Text;
 import org.vitriol.data.Contents;
 import org.vitriol.data.Species;
-import org.vitriol.engine.Doubt.Cause;
 import org.vitriol.phase.Strength;
 
 /** Holds an answer against the limit of the liquid, and against what stands in for assessed ranges where there are none. */
@@ -50,9 +49,7 @@ final class StatedLimits {
         hottest = Constants.ZERO_CELSIUS + (ice && !system.catalogue.hasWater(Species.Phase.GAS) ? 50 : 100);
         for (CompiledPhase phase : assessed ? List.<CompiledPhase>of() : system.phases) {
             Map<String, TemperatureFunction> named = new LinkedHashMap<>();
-            phase.members()
-                    .forEach(member ->
-                            named.put(member.name(), member.standardState().gibbs()));
+            phase.members().forEach(member -> named.put(member.name(), member.gibbs()));
             if (phase.function() != null) {
                 named.putAll(phase.definition().mixing().parameters(Species.names(phase.members())));
             }
@@ -71,15 +68,12 @@ final class StatedLimits {
         double temperature = state.given().temperature();
         Set<String> outside = temperature < allFrom || temperature > allTo ? outside(state) : Set.of();
         if (!outside.isEmpty()) {
-            doubts.add(new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
+            doubts.add(Doubt.outsideRange(
                     Text.number(temperature) + " K is outside the range given for " + String.join(", ", outside)));
         } else if (!assessed
                 && (temperature < coldest - AssessedRanges.LEEWAY || temperature > hottest + AssessedRanges.LEEWAY)) {
-            doubts.add(new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
-                    "the database states no range; look up in its source whether it holds at "
-                            + Text.number(temperature) + " K"));
+            doubts.add(Doubt.outsideRange("the database states no range; look up in its source whether it holds at "
+                    + Text.number(temperature) + " K"));
         }
         if (liquid != null) {
             checkStrength(liquid, doubts);
@@ -104,13 +98,11 @@ final class StatedLimits {
                 || liquid.spareWater() < LEAST_SPARE
                 || (molality > 0.1
                         && -liquid.logWaterActivity() < LEAST_OSMOTIC * molality * Constants.WATER_MOLAR_MASS)) {
-            doubts.add(new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
-                    "this liquid is near the end of the model, with a water activity of "
-                            + Text.number(Math.exp(liquid.logWaterActivity()), 3) + ", " + Text.number(molality, 3)
-                            + " mol/kg of solutes and an ionic strength of "
-                            + Text.number(liquid.ionicStrength(), 3)
-                            + ": a solid that the database lacks may form first, so check it against a measurement"));
+            doubts.add(Doubt.outsideRange("this liquid is near the end of the model, with a water activity of "
+                    + Text.number(Math.exp(liquid.logWaterActivity()), 3) + ", " + Text.number(molality, 3)
+                    + " mol/kg of solutes and an ionic strength of "
+                    + Text.number(liquid.ionicStrength(), 3)
+                    + ": a solid that the database lacks may form first, so check it against a measurement"));
         } else if (liquid.logWaterActivity() < Math.log(0.6)) {
             checkAcidity(liquid, doubts);
         }
@@ -120,9 +112,8 @@ final class StatedLimits {
     private void checkAcidity(Liquid liquid, List<Doubt> doubts) {
         double acidity = liquid.pH(macInnes).orElse(7);
         if (acidity < LEAST_PH || acidity > MOST_PH) {
-            doubts.add(new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
-                    "a pH of " + Text.number(acidity, 3) + " lies beyond any that has been measured;"
+            doubts.add(
+                    Doubt.outsideRange("a pH of " + Text.number(acidity, 3) + " lies beyond any that has been measured;"
                             + " do not rely on it, nor on what depends on the acidity"));
         }
     }

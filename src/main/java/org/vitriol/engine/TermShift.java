@@ -2,9 +2,11 @@ package org.vitriol.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.vitriol.chem.Constants;
 import org.vitriol.chem.TemperatureFunction;
 import org.vitriol.data.Species;
+import org.vitriol.data.Uncertainties;
 import org.vitriol.phase.MixingModel;
 import org.vitriol.phase.PhaseModel;
 
@@ -21,8 +23,10 @@ final class TermShift extends ParameterShift {
         this.basis = basis;
     }
 
-    /** The G° of each of these species rises by so many times the basis, in J/mol. */
-    static ParameterShift ofGibbs(Map<Species, Double> dependents, TemperatureFunction basis) {
+    /** The G° of a species rises by the basis, in J/mol, and takes those that depend on it along. */
+    static ParameterShift ofGibbs(Uncertainties stated, Species raised, TemperatureFunction basis) {
+        Map<Species, Double> dependents =
+                Objects.requireNonNull(stated.dependents().get(raised));
         return new ParameterShift() {
             @Override
             public double ofStandardState(Species species, double temperature) {
@@ -35,11 +39,6 @@ final class TermShift extends ParameterShift {
                 return dependents.keySet().stream().anyMatch(system.stoichiometry.known::contains);
             }
         };
-    }
-
-    @Override
-    public double ofStandardState(Species one, double temperature) {
-        return 0;
     }
 
     @Override

@@ -3,8 +3,6 @@ package org.vitriol.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.vitriol.chem.Constants;
 import org.vitriol.chem.Formula;
 import org.vitriol.chem.TemperatureFunction;
@@ -25,29 +23,21 @@ final class UnstatedTerms {
 
     private final ErrorModel errors;
     private final MixingModel mixing;
-    private final List<UnstatedTerm> found = new ArrayList<>();
+    final List<UnstatedTerm> found = new ArrayList<>();
 
-    private UnstatedTerms(ErrorModel errors, MixingModel mixing) {
+    UnstatedTerms(Assemblage state, ErrorModel errors) {
         this.errors = errors;
-        this.mixing = mixing;
-    }
-
-    static List<UnstatedTerm> of(Assemblage state, ErrorModel errors) {
         CompiledSystem system = state.system();
-        UnstatedTerms terms = new UnstatedTerms(
-                errors, system.catalogue.phase(PhaseDefinition.AQUEOUS).mixing());
+        mixing = system.catalogue.phase(PhaseDefinition.AQUEOUS).mixing();
         for (Species species : system.stoichiometry.known) {
             boolean ofWater = species.formula().keys().stream().allMatch(Formula::isOfWater);
             if (!ofWater && !system.stoichiometry.components.contains(species) && !errors.covers(List.of(species))) {
-                Map<Species, Double> dependents =
-                        Objects.requireNonNull(errors.stated.dependents().get(species));
-                ParameterShift shift =
-                        TermShift.ofGibbs(dependents, TemperatureFunction.T.times(0.05 * Constants.GAS_CONSTANT));
-                terms.found.add(new UnstatedTerm(ErrorModel.heading("G", List.of(species)), false, shift));
+                ParameterShift shift = TermShift.ofGibbs(
+                        errors.stated, species, TemperatureFunction.T.times(0.05 * Constants.GAS_CONSTANT));
+                found.add(new UnstatedTerm(ErrorModel.heading("G", List.of(species)), false, shift));
             }
         }
-        state.liquid().ifPresent(terms::addInteractions);
-        return terms.found;
+        state.liquid().ifPresent(this::addInteractions);
     }
 
     private void addInteractions(Liquid liquid) {

@@ -3,7 +3,6 @@ package org.vitriol.engine;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.vitriol.chem.Components;
 import org.vitriol.chem.Formula;
@@ -44,7 +43,7 @@ final class ValenceStates {
             for (Formula choice : choices) {
                 for (String state : states) {
                     if (state.startsWith(element + "(") && !Formula.isOfWater(element) && longer.size() < MAX_CHOICES) {
-                        longer.add(choice.plus(formula.count(element), new Formula(Map.of(state, 1.0), 0)));
+                        longer.add(choice.plus(formula.count(element), Formula.of(state)));
                     }
                 }
             }

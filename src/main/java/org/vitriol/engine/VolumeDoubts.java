@@ -50,7 +50,7 @@ public final class VolumeDoubts {
         String database = state.system().catalogue.name();
         Liquid liquid = state.liquid().orElse(null);
         if (liquid != null && !state.system().catalogue.contents().hasVolumes()) {
-            doubts.add(new Doubt(Cause.NOT_MODELLED, "no density: the database has no volumes of solutes"));
+            doubts.add(Doubt.notModelled("no density: the database has no volumes of solutes"));
         } else if (liquid != null) {
             double least = NOTICEABLE * liquid.mass() / liquid.waterMass();
             check(
@@ -69,11 +69,9 @@ public final class VolumeDoubts {
             double share = solid.standardVolume().at(state.compression())
                     / (1e6 * solid.molarVolume().orElse(Double.NaN));
             if (solid.standardVolume().known() && Math.abs(share - 1) > 0.03) {
-                doubts.add(new Doubt(
-                        Cause.NOT_MODELLED,
-                        "the volume of " + solid + " is " + Text.number(100 * share, 2)
-                                + " % of that at 1 atm: it is what " + database
-                                + " needs for the solubility, and a real crystal hardly shrinks"));
+                doubts.add(Doubt.notModelled("the volume of " + solid + " is " + Text.number(100 * share, 2)
+                        + " % of that at 1 atm: it is what " + database
+                        + " needs for the solubility, and a real crystal hardly shrinks"));
             }
         }
         return doubts;
@@ -84,26 +82,21 @@ public final class VolumeDoubts {
         double bar = state.given().pressure() / Constants.BAR;
         if (!state.system().catalogue.contents().hasVolumes()) {
             if (bar > SATURATED) {
-                doubts.add(new Doubt(
-                        Cause.NOT_MODELLED,
-                        "pressure acts on the vapour alone here, as "
-                                + state.system().catalogue.name() + " has no volumes; at " + Text.number(bar)
-                                + " bar it also shifts solubilities"));
+                doubts.add(Doubt.notModelled("pressure acts on the vapour alone here, as "
+                        + state.system().catalogue.name() + " has no volumes; at " + Text.number(bar)
+                        + " bar it also shifts solubilities"));
             }
         } else if (bar > TELLING) {
             state.phases().forEach((name, phase) -> {
                 if (phase.is(Species.Phase.GAS) && !name.equals(PhaseDefinition.GAS)) {
-                    doubts.add(new Doubt(
-                            Cause.NOT_MODELLED,
+                    doubts.add(Doubt.notModelled(
                             "the gas has partly condensed, into two fluids: what is said of 'gas' leaves out " + name));
                 }
                 if (phase.function() != null
                         && state.given().pressure() > phase.function().trustedPressure()) {
-                    doubts.add(new Doubt(
-                            Cause.NOT_MODELLED,
-                            "the equation of the " + name + " is not meant for more than "
-                                    + Text.number(phase.function().trustedPressure() / Constants.BAR)
-                                    + " bar; a PENG_ROBINSON record gives one that is"));
+                    doubts.add(Doubt.notModelled("the equation of the " + name + " is not meant for more than "
+                            + Text.number(phase.function().trustedPressure() / Constants.BAR)
+                            + " bar; a PENG_ROBINSON record gives one that is"));
                 }
             });
             check(
@@ -113,8 +106,7 @@ public final class VolumeDoubts {
                     "the effect of pressure",
                     doubts);
             if (bar > 1.02 * HIGHEST_BAR) {
-                doubts.add(new Doubt(
-                        Cause.OUTSIDE_ASSESSED_RANGE, "the volumes of water and solutes are meant for up to 1000 bar"));
+                doubts.add(Doubt.outsideRange("the volumes of water and solutes are meant for up to 1000 bar"));
             }
         }
     }
@@ -159,19 +151,16 @@ public final class VolumeDoubts {
         String lack =
                 missing.isEmpty() ? "" : system.catalogue.name() + " has no volume for " + String.join(", ", missing);
         if (affected.isEmpty()) {
-            doubts.add(new Doubt(
-                    Cause.NOT_MODELLED,
+            doubts.add(Doubt.notModelled(
                     missing.isEmpty() ? "no density: the volumes do not reach this liquid" : "no density: " + lack));
             return;
         }
         if (!missing.isEmpty()) {
-            doubts.add(new Doubt(Cause.NOT_MODELLED, affected + " is in doubt: " + lack));
+            doubts.add(Doubt.notModelled(affected + " is in doubt: " + lack));
         }
         if (!outside.isEmpty()) {
-            doubts.add(new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
-                    affected + " is extrapolated: " + Text.number(temperature)
-                            + " K is outside the range of the volume of " + String.join(", ", outside)));
+            doubts.add(Doubt.outsideRange(affected + " is extrapolated: " + Text.number(temperature)
+                    + " K is outside the range of the volume of " + String.join(", ", outside)));
         }
         system.doubts()
                 .ofVolumeEstimates(i -> i < end && counts.test(i))

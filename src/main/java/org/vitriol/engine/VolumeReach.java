@@ -8,7 +8,6 @@ import org.vitriol.chem.Analyte;
 import org.vitriol.chem.Formula;
 import org.vitriol.data.PhaseDefinition;
 import org.vitriol.data.Species;
-import org.vitriol.engine.Doubt.Cause;
 
 /** Notices a liquid of one compiled system that is too strong for volumes which are given ion by ion. */
 final class VolumeReach {
@@ -68,8 +67,7 @@ final class VolumeReach {
             beyond += ", sulfuric acid";
         }
         if (!beyond.isEmpty()) {
-            doubts.add(new Doubt(
-                    Cause.OUTSIDE_ASSESSED_RANGE,
+            doubts.add(Doubt.outsideRange(
                     "the density is extrapolated, and may be far off: the database's volumes of single ions"
                             + " do not hold in so strong a liquid of" + beyond.substring(1)));
         }

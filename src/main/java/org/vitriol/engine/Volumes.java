@@ -55,7 +55,7 @@ public final class Volumes {
             cm3 += 1e6
                     * Constants.GAS_CONSTANT
                     * state.given().temperature()
-                    * system.minimiser().responses().pressureSlope(state.minimum(), phase.from());
+                    * state.responses().pressureSlope(state.minimum(), phase.from());
         }
         return cm3 > 0 ? cm3 / 1000 : Double.NaN;
     }
