@@ -45,11 +45,11 @@ public final class DatabaseCheck {
         Inspection found = new Inspection();
         opened.faults().forEach(fault -> syntax(fault, found));
         opened.database().ifPresent(read -> {
-            WaterCheck.run(read, found);
-            JumpCheck.run(read, found);
-            StandardStateCheck.run(read, found);
-            ParameterCheck.run(read, found);
-            MixingCheck.run(read, found);
+            new WaterCheck(read, found).run();
+            new JumpCheck(read, found).run();
+            read.contents().species().forEach(species -> new StandardStateCheck(read, species, found).run());
+            new ParameterCheck(read, found).run();
+            new MixingCheck(read, found).run();
             read.records()
                     .lostExponents()
                     .forEach(doubt -> found.warn(Category.LOST_EXPONENT, doubt.getKey(), doubt.getValue()));
@@ -61,7 +61,7 @@ public final class DatabaseCheck {
             });
             if (opened.faults().isEmpty()) {
                 Database whole = database.get();
-                InteractionCheck.run(read, whole, found);
+                new InteractionCheck(read, whole, found).run();
                 SolutionCheck.run(read, whole, new Origin(source.name(), 1, ""), found);
             }
         });
@@ -105,8 +105,6 @@ public final class DatabaseCheck {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
-        findings.forEach(finding -> text.append(finding).append('\n'));
-        return text + summary() + "\n";
+        return Text.join("", findings, finding -> finding + "\n") + summary() + "\n";
     }
 }

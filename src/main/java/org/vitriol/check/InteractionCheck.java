@@ -16,10 +16,8 @@ import org.vitriol.error.InvalidInputException;
 import org.vitriol.format.tdb.Inspected;
 
 /** Finds the ions that meet in an assessed mixture with no parameter between them, and those that have none at all. */
-final class InteractionCheck {
-    private InteractionCheck() {}
-
-    static void run(Inspected inspected, Database database, Inspection found) {
+record InteractionCheck(Inspected inspected, Database database, Inspection found) {
+    void run() {
         for (Assessment assessment : inspected.contents().assessments()) {
             Origin origin = inspected.records().of(assessment);
             Map<Species, Boolean> ofSalt = new LinkedHashMap<>();
@@ -46,7 +44,7 @@ final class InteractionCheck {
             }
         }
         if (inspected.contents().assessments().stream().allMatch(Assessment::isWaterAlone)) {
-            loners(inspected, found);
+            loners();
         }
     }
 
@@ -70,7 +68,7 @@ final class InteractionCheck {
     }
 
     /** The first ion of each element none of whose species has a parameter. */
-    private static void loners(Inspected inspected, Inspection found) {
+    private void loners() {
         Set<String> described = new HashSet<>(Formula.WATER.keys());
         inspected.parameters().stream()
                 .flatMap(parameter -> inspected.solutes(parameter).stream())

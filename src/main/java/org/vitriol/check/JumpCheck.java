@@ -15,7 +15,7 @@ import org.vitriol.format.tdb.Records;
 import org.vitriol.phase.pitzer.PitzerParameter;
 
 /** Finds the steps where one range of a function meets the next. */
-final class JumpCheck {
+record JumpCheck(Inspected database, Inspection found) {
     /** The steps that rounding in print explains: J/mol, J/mol, J/(mol K), and a share of a parameter or of 1. */
     private static final double GIBBS = 1;
 
@@ -26,30 +26,27 @@ final class JumpCheck {
     /** A step of so many times that size is an error. */
     private static final double WRONG = 10;
 
-    private JumpCheck() {}
-
-    static void run(Inspected database, Inspection found) {
+    void run() {
         for (Species species : database.contents().species()) {
             TemperatureFunction gibbs = database.records().ownGibbs(species);
             for (double kelvin : gibbs.limits()) {
-                standardState(database, species, kelvin, step(gibbs, kelvin), found);
+                standardState(species, kelvin, step(gibbs, kelvin));
             }
         }
         Records records = database.records();
         for (PitzerParameter parameter : database.parameters()) {
-            parameter(parameter.value(), PARAMETER, database.title(parameter), () -> records.of(parameter), found);
+            parameter(parameter.value(), PARAMETER, database.title(parameter), () -> records.of(parameter));
         }
         for (SolidSolution solution : database.contents().solidSolutions()) {
             for (SolidSolution.MixingTerm term : solution.terms()) {
-                parameter(term.value(), GIBBS, solution.heading(term), () -> records.of(solution, term), found);
+                parameter(term.value(), GIBBS, solution.heading(term), () -> records.of(solution, term));
             }
         }
         TemperatureFunction aphi = database.contents().pitzer().aphi();
-        parameter(aphi, PARAMETER, "APHI", () -> records.ofAphi().orElseThrow(), found);
+        parameter(aphi, PARAMETER, "APHI", () -> records.ofAphi().orElseThrow());
     }
 
-    private static void parameter(
-            TemperatureFunction value, double allowed, String title, Supplier<Origin> origin, Inspection found) {
+    private void parameter(TemperatureFunction value, double allowed, String title, Supplier<Origin> origin) {
         for (double kelvin : value.limits()) {
             double step = step(value, kelvin).value();
             double size = Math.abs(step) / Math.max(allowed, PARAMETER * Math.abs(value.value(kelvin)));
@@ -67,7 +64,7 @@ final class JumpCheck {
         return function.at(Math.nextUp(kelvin)).minus(function.at(kelvin));
     }
 
-    private static void standardState(Inspected database, Species species, double kelvin, Jet step, Inspection found) {
+    private void standardState(Species species, double kelvin, Jet step) {
         List<String> steps = new ArrayList<>();
         double gibbs = note("G", step.value(), " J/mol", GIBBS, steps);
         double enthalpy = note("H", step.value() - kelvin * step.slope(), " J/mol", ENTHALPY, steps);

@@ -8,16 +8,14 @@ import org.vitriol.data.SolidSolution;
 import org.vitriol.format.tdb.Inspected;
 
 /** Finds the terms of solid solutions that are in the wrong unit. */
-final class MixingCheck {
+record MixingCheck(Inspected database, Inspection found) {
     /** Times RT for each site. Members mix to less than 1e-13 beyond the most; the least looks like kJ, or L/RT. */
     private static final double MOST = 30;
 
     private static final double LEAST = 0.01;
     private static final double STEP = 5;
 
-    private MixingCheck() {}
-
-    static void run(Inspected database, Inspection found) {
+    void run() {
         for (SolidSolution solution : database.contents().solidSolutions()) {
             for (SolidSolution.MixingTerm term : solution.terms()) {
                 double size = database.span(solution.members()).grid(STEP).stream()

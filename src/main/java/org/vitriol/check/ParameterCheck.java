@@ -1,6 +1,5 @@
 package org.vitriol.check;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,19 +26,18 @@ final class ParameterCheck {
     private final Inspection found;
     private final Map<String, PitzerParameter> byKey = new HashMap<>();
 
-    private ParameterCheck(Inspected database, Inspection found) {
+    ParameterCheck(Inspected database, Inspection found) {
         this.database = database;
         this.found = found;
         database.parameters().forEach(one -> byKey.put(PitzerParameter.key(one.kind(), one.species()), one));
     }
 
-    static void run(Inspected database, Inspection found) {
-        ParameterCheck check = new ParameterCheck(database, found);
+    void run() {
         for (PitzerParameter parameter : database.parameters()) {
             List<Species> solutes = database.solutes(parameter);
             Span span = database.span(solutes);
-            if (!check.swapped(parameter, span)) {
-                check.magnitude(parameter, solutes, span);
+            if (!swapped(parameter, span)) {
+                magnitude(parameter, solutes, span);
             }
         }
     }
@@ -80,10 +78,7 @@ final class ParameterCheck {
     }
 
     private void magnitude(PitzerParameter parameter, List<Species> solutes, Span span) {
-        double worst = span.grid(STEP).stream()
-                .max(Comparator.comparingDouble(
-                        kelvin -> Math.abs(parameter.value().value(kelvin))))
-                .orElseThrow();
+        double worst = span.peak(STEP, kelvin -> Math.abs(parameter.value().value(kelvin)));
         double value = parameter.value().value(worst);
         double most = most(parameter, solutes);
         double least = parameter.kind().isExponent() ? 0 : -most;

@@ -51,7 +51,7 @@ final class SolutionCheck {
     private final Inspected inspected;
     private final Database database;
     private final ChemicalSystem liquidOnly;
-    private final Map<Map<String, Double>, List<Solid>> hydrates = new LinkedHashMap<>();
+    private final Map<Map<String, Double>, List<Species>> hydrates = new LinkedHashMap<>();
     private final Map<Map<String, Double>, List<Walk>> walksInWater = new LinkedHashMap<>();
     private final Set<String> saturating = new HashSet<>();
     private final Set<List<Species>> met = new HashSet<>();
@@ -66,7 +66,7 @@ final class SolutionCheck {
             Solid solid = database.solid(species.name());
             if (!solid.isIce() && !InteractionCheck.ions(database, solid.salt()).isEmpty()) {
                 hydrates.computeIfAbsent(database.composition(solid.salt()), salt -> new ArrayList<>())
-                        .add(solid);
+                        .add(species);
             }
         }
     }
@@ -112,21 +112,20 @@ final class SolutionCheck {
     }
 
     /** A salt that has solids, but that no assessed range names. */
-    private void unnamed(Map<String, Double> salt, List<Solid> solids) {
+    private void unnamed(Map<String, Double> salt, List<Species> solids) {
         if (!walksInWater.containsKey(salt)) {
-            Species first = species(solids.get(0));
+            Species first = solids.get(0);
+            String name = database.solid(first.name()).salt();
             Span span = inspected.span(List.of(first));
             Origin origin = inspected.records().of(first);
-            dissolve(new Dissolution(solids.get(0).salt(), Double.POSITIVE_INFINITY, Map.of(), span, origin, false));
+            dissolve(new Dissolution(name, Double.POSITIVE_INFINITY, Map.of(), span, origin, false));
         }
     }
 
     private void dissolve(Dissolution trial) {
         try {
             Map<String, Double> salt = database.composition(trial.substance());
-            List<String> solids = hydrates.getOrDefault(salt, List.of()).stream()
-                    .map(Solid::name)
-                    .toList();
+            List<String> solids = Species.names(hydrates.getOrDefault(salt, List.of()));
             double limit = Math.min(
                     trial.limit(), solids.isEmpty() && Double.isInfinite(trial.limit()) ? USUAL_LIMIT : Walk.STRONGEST);
             List<Walk> walks = new ArrayList<>();
@@ -203,9 +202,7 @@ final class SolutionCheck {
     }
 
     private void solids(Map<String, Double> salt, List<Walk> unsorted) {
-        List<Species> rivals = hydrates.getOrDefault(salt, List.of()).stream()
-                .map(this::species)
-                .toList();
+        List<Species> rivals = hydrates.getOrDefault(salt, List.of());
         List<Walk> walks = unsorted.stream()
                 .sorted(Comparator.comparingDouble(walk -> walk.kelvin))
                 .toList();
@@ -225,8 +222,7 @@ final class SolutionCheck {
                         Category.NEVER_SATURATES,
                         origin,
                         solid + " never saturates a solution of its salt " + span + hint);
-            } else if (!Stability.isEverStable(
-                    solid, rivals, water.standardState().gibbs(), walks)) {
+            } else if (!Stability.isEverStable(solid, rivals, water.gibbs(), walks)) {
                 found.warn(
                         Category.NEVER_STABLE, origin, solid + " is never stable " + span + ", at any water activity");
             }
@@ -237,9 +233,5 @@ final class SolutionCheck {
     private boolean isReversed(Species solid, Span span) {
         return inspected.records().ownGibbs(solid).value(span.low())
                 > 3 * Constants.LN10 * Constants.GAS_CONSTANT * span.low();
-    }
-
-    private Species species(Solid solid) {
-        return inspected.named(Phase.SOLID, solid.name()).orElseThrow();
     }
 }

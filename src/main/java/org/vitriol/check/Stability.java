@@ -45,9 +45,7 @@ final class Stability {
         double high = wettest;
         for (Species rival : rivals) {
             double more = (rival.formula().count("H") - solid.formula().count("H")) / 2;
-            double excess = (rival.standardState().gibbs().value(kelvin)
-                            - solid.standardState().gibbs().value(kelvin)
-                            - more * water)
+            double excess = (rival.gibbs().value(kelvin) - solid.gibbs().value(kelvin) - more * water)
                     / (Constants.GAS_CONSTANT * kelvin);
             if (more > 0) {
                 high = Math.min(high, excess / more);

@@ -2,7 +2,6 @@ package org.vitriol.check;
 
 import static org.vitriol.chem.Constants.REFERENCE_TEMPERATURE;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.vitriol.check.Finding.Category;
@@ -16,7 +15,7 @@ import org.vitriol.engine.HeatDoubts;
 import org.vitriol.format.tdb.Inspected;
 
 /** Asks of one species whether any substance could have its enthalpy, entropy and heat capacity. */
-final class StandardStateCheck {
+record StandardStateCheck(Inspected database, Species species, Inspection found) {
     /** J/mol for each atom. The strongest compounds have about 600 kJ; below the least, a figure looks like kJ. */
     private static final double MOST_ENTHALPY = 2e6;
 
@@ -29,29 +28,11 @@ final class StandardStateCheck {
     private static final double HOT = 473.15;
     private static final double STEP = 2;
 
-    private final Inspected database;
-    private final Species species;
-    private final TemperatureFunction gibbs;
-    private final double atoms;
-    private final Inspection found;
-
-    private StandardStateCheck(Inspected database, Species species, Inspection found) {
-        this.database = database;
-        this.species = species;
-        this.found = found;
-        gibbs = species.standardState().gibbs();
-        atoms = species.formula().atomCount();
-    }
-
-    static void run(Inspected database, Inspection found) {
-        database.contents().species().forEach(species -> new StandardStateCheck(database, species, found).check());
-    }
-
-    private void check() {
+    void run() {
         Span span = database.span(List.of(species));
         for (double kelvin : span.grid(STEP)) {
             if (!Double.isFinite(database.records().ownGibbs(species).value(kelvin))) {
-                add(true, Category.MAGNITUDE, "G of", "has no finite value at " + Text.number(kelvin, 5) + " K");
+                magnitude(true, "G of", "has no finite value at " + Text.number(kelvin, 5) + " K");
                 return;
             }
         }
@@ -59,7 +40,7 @@ final class StandardStateCheck {
             if (species.standardState().takenAsZero().isEmpty()) {
                 enthalpyAndEntropy();
             }
-            heatCapacity(span.within(gibbs.lowest(), gibbs.highest()));
+            heatCapacity(span.within(species.gibbs().lowest(), species.gibbs().highest()));
         }
     }
 
@@ -69,7 +50,8 @@ final class StandardStateCheck {
     }
 
     private void enthalpyAndEntropy() {
-        Jet at = gibbs.at(REFERENCE_TEMPERATURE);
+        double atoms = species.formula().atomCount();
+        Jet at = species.gibbs().at(REFERENCE_TEMPERATURE);
         double enthalpy = at.value() - REFERENCE_TEMPERATURE * at.slope();
         String value = "is " + Text.number(enthalpy) + " J/mol";
         boolean element = species.formula().counts().size() == 1 && species.charge() == 0;
@@ -78,33 +60,22 @@ final class StandardStateCheck {
             return;
         }
         if (isOwn() && Math.abs(enthalpy) > MOST_ENTHALPY * atoms) {
-            add(
-                    true,
-                    Category.MAGNITUDE,
-                    "the enthalpy of",
-                    value + ", beyond that of any substance; were J taken for kJ?");
+            magnitude(true, "the enthalpy of", value + ", beyond that of any substance; were J taken for kJ?");
         } else if (isOwn() && !element && Math.abs(enthalpy) > 1 && Math.abs(enthalpy) < LEAST_ENTHALPY * atoms) {
-            add(
-                    false,
-                    Category.MAGNITUDE,
-                    "the enthalpy of",
-                    "is only " + Text.number(enthalpy) + " J/mol; is it in kJ?");
+            magnitude(false, "the enthalpy of", "is only " + Text.number(enthalpy) + " J/mol; is it in kJ?");
         }
         if (species.phase() != Phase.AQUEOUS && at.slope() > 0) {
-            add(
-                    isOwn(),
-                    Category.MAGNITUDE,
-                    "the entropy of",
-                    "is negative, " + Text.number(-at.slope(), 4) + " J/(mol K)");
+            magnitude(isOwn(), "the entropy of", "is negative, " + Text.number(-at.slope(), 4) + " J/(mol K)");
         }
     }
 
     private void heatCapacity(Span span) {
+        double atoms = species.formula().atomCount();
         boolean solute = species.phase() == Phase.AQUEOUS && !species.formula().isWater();
         if (!solute && species.standardState().withoutHeatCapacity().isEmpty()) {
             double most = HeatDoubts.MOST * atoms;
             String what = isOwn() ? "the heat capacity of" : "the heat capacity that its reaction implies for";
-            outside(gibbs, span, HeatDoubts.LEAST * atoms, most, isOwn(), what);
+            outside(species.gibbs(), span, HeatDoubts.LEAST * atoms, most, isOwn(), what);
         } else {
             double most = Math.max(SOLUTE_HEAT_CAPACITY, HeatDoubts.MOST * atoms);
             String what = isOwn() ? "the heat capacity of" : "the change of heat capacity on forming";
@@ -116,10 +87,7 @@ final class StandardStateCheck {
             TemperatureFunction function, Span span, double least, double most, boolean mustBePositive, String what) {
         DoubleUnaryOperator heatCapacity =
                 kelvin -> -kelvin * function.at(kelvin).curvature();
-        double worst = span.grid(STEP).stream()
-                .max(Comparator.comparingDouble(
-                        kelvin -> Math.abs(heatCapacity.applyAsDouble(kelvin) - (least + most) / 2)))
-                .orElseThrow();
+        double worst = span.peak(STEP, kelvin -> Math.abs(heatCapacity.applyAsDouble(kelvin) - (least + most) / 2));
         double value = heatCapacity.applyAsDouble(worst);
         if ((value < least || value > most) && Math.abs(value) > 1e-9) {
             add(
@@ -129,6 +97,10 @@ final class StandardStateCheck {
                     "is " + Text.number(value, 4) + " J/(mol K) at " + Text.number(worst, 5) + " K; "
                             + Text.number(least, 2) + " to " + Text.number(most, 2) + " is plausible");
         }
+    }
+
+    private void magnitude(boolean error, String what, String rest) {
+        add(error, Category.MAGNITUDE, what, rest);
     }
 
     private void add(boolean error, Category kind, String what, String rest) {

@@ -18,7 +18,7 @@ import org.vitriol.data.Species.Phase;
 import org.vitriol.format.tdb.Inspected;
 
 /** Holds a database against what is known of pure water. */
-final class WaterCheck {
+record WaterCheck(Inspected database, Inspection found) {
     /** A known value, and how far from it a database is doubtful, and how far wrong. */
     private record Known(double value, String unit, double doubtful, double wrong) {}
 
@@ -33,31 +33,22 @@ final class WaterCheck {
     /** How far from 0 °C a melting point is looked for, in K. */
     private static final double REACH = 30;
 
-    private final Inspected database;
-    private final Inspection found;
-
-    private WaterCheck(Inspected database, Inspection found) {
-        this.database = database;
-        this.found = found;
-    }
-
-    static void run(Inspected database, Inspection found) {
-        WaterCheck check = new WaterCheck(database, found);
+    void run() {
         database.with(Phase.AQUEOUS, Formula.WATER).ifPresent(water -> {
-            TemperatureFunction liquid = water.standardState().gibbs();
-            database.with(Phase.SOLID, Formula.WATER).ifPresent(ice -> check.ice(ice, liquid));
-            database.with(Phase.GAS, Formula.WATER).ifPresent(steam -> check.steam(steam, liquid));
-            check.ionProduct(liquid);
+            TemperatureFunction liquid = water.gibbs();
+            database.with(Phase.SOLID, Formula.WATER).ifPresent(ice -> ice(ice, liquid));
+            database.with(Phase.GAS, Formula.WATER).ifPresent(steam -> steam(steam, liquid));
+            ionProduct(liquid);
         });
         double aphi = database.contents().pitzer().aphi().value(REFERENCE_TEMPERATURE);
         if (!database.contents().pitzer().aphi().isConstant()
                 || database.span(List.of()).holds(REFERENCE_TEMPERATURE)) {
-            database.records().ofAphi().ifPresent(origin -> check.hold(aphi, APHI, origin, "at 298.15 K APHI is", ""));
+            database.records().ofAphi().ifPresent(origin -> hold(aphi, APHI, origin, "at 298.15 K APHI is", ""));
         }
     }
 
     private void ice(Species ice, TemperatureFunction liquid) {
-        TemperatureFunction melting = liquid.minus(ice.standardState().gibbs());
+        TemperatureFunction melting = liquid.minus(ice.gibbs());
         if (melting.value(ZERO_CELSIUS - REACH) > 0 && melting.value(ZERO_CELSIUS + REACH) < 0) {
             double kelvin = Roots.between(melting::value, ZERO_CELSIUS - REACH, ZERO_CELSIUS + REACH, 1e-6);
             String cure = "; to mend it, add " + Text.number(melting.value(ZERO_CELSIUS), 4) + " J/mol to its enthalpy";
@@ -72,8 +63,7 @@ final class WaterCheck {
     }
 
     private void steam(Species steam, TemperatureFunction liquid) {
-        double fugacity = Constants.BAR
-                * Math.exp(reduced(liquid.minus(steam.standardState().gibbs())));
+        double fugacity = Constants.BAR * Math.exp(reduced(liquid.minus(steam.gibbs())));
         boolean perAtmosphere =
                 Math.abs(fugacity * Constants.ATMOSPHERE / Constants.BAR - FUGACITY.value()) < FUGACITY.doubtful();
         hold(
@@ -88,10 +78,8 @@ final class WaterCheck {
         Optional<Species> proton = database.with(Phase.AQUEOUS, Formula.PROTON);
         Optional<Species> hydroxide = database.with(Phase.AQUEOUS, Formula.WATER.plus(-1, Formula.PROTON));
         if (proton.isPresent() && hydroxide.isPresent()) {
-            TemperatureFunction ions = proton.orElseThrow()
-                    .standardState()
-                    .gibbs()
-                    .plus(hydroxide.orElseThrow().standardState().gibbs());
+            TemperatureFunction ions =
+                    proton.orElseThrow().gibbs().plus(hydroxide.orElseThrow().gibbs());
             double pkw = reduced(ions.minus(liquid)) / Constants.LN10;
             hold(pkw, PKW, database.records().of(hydroxide.orElseThrow()), "at 298.15 K pKw is", "");
         }
