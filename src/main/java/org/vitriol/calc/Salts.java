@@ -100,7 +100,7 @@ public final class Salts {
                 .isPresent()) {
             return false; // as CO2 turns soda into NaHCO3
         }
-        Formula hydrogen = new Formula(Map.of("H", 1.0), 0);
+        Formula hydrogen = Formula.of("H");
         List<Formula> parts = new ArrayList<>(List.of(hydrogen, Formula.WATER));
         boolean acid = false;
         for (String solute : solutes) {

@@ -115,7 +115,11 @@ public final class SaturationSearch {
         if (rest.remove(melting) && !rest.isEmpty()) {
             return find(rest, background, salts); // a lower hydrate may saturate the melt
         }
-        throw never(solids, background, sign, Double.isInfinite(low) ? "" : wall, wall);
+        String what = solids.size() == 1 ? solids.get(0) + " never saturates" : "no solid saturates";
+        String why = wall.isEmpty()
+                ? sign < 0 ? "it is too warm for ice" : "the background alone is supersaturated with it"
+                : Double.isInfinite(low) ? "the background alone is beyond the model" : wall;
+        throw new NoAnswerException(what + " at " + Text.number(background.temperature()) + " K: " + why);
     }
 
     /** The same, but a liquid that would boil is under the pressure of its own steam, if the database has volumes. */
@@ -133,17 +137,6 @@ public final class SaturationSearch {
 
     private boolean isMixed(String solid) {
         return system.database().solidSolutions().containsKey(solid);
-    }
-
-    private static NoAnswerException never(
-            List<String> solids, Conditions background, double sign, String wall, String lastWall) {
-        String what = solids.size() == 1 ? solids.get(0) + " never saturates" : "no solid saturates";
-        String why = !wall.isEmpty()
-                ? wall
-                : !lastWall.isEmpty()
-                        ? "the background alone is beyond the model"
-                        : sign < 0 ? "it is too warm for ice" : "the background alone is supersaturated with it";
-        return new NoAnswerException(what + " at " + Text.number(background.temperature()) + " K: " + why);
     }
 
     /** Newton's point if it is inside the bracket and not too far; a strong solution is approached with care. */

@@ -5,9 +5,9 @@ import static org.vitriol.Amount.moles;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.vitriol.ChemicalSystem;
 import org.vitriol.Conditions;
+import org.vitriol.Equilibrium;
 import org.vitriol.ErrorBars;
 import org.vitriol.Uncertainty;
 import org.vitriol.calc.Hydration;
@@ -76,12 +76,12 @@ public record Band(Curve curve, List<Point> oneSide, List<Point> otherSide, List
             return curve.phases().get(curve.phases().get(0).equals("aqueous") ? 1 : 0);
         }
 
-        private ErrorBars liquid(double kelvin, double molality, Optional<Double> second) {
-            Conditions liquid =
-                    held.atKelvin(kelvin).add("H2O", kilograms(1)).add(salt, moles(Math.max(LEAST, molality)));
-            return ErrorBars.of(system.withOnly()
-                    .equilibrate(second.map(more -> liquid.add(across(), moles(Math.max(LEAST, more))))
-                            .orElse(liquid)));
+        private Conditions liquid(double kelvin, double molality) {
+            return held.atKelvin(kelvin).add("H2O", kilograms(1)).add(salt, moles(Math.max(LEAST, molality)));
+        }
+
+        private Equilibrium solve(Conditions liquid) {
+            return system.withOnly().equilibrate(liquid);
         }
 
         private String across() {
@@ -91,15 +91,9 @@ public record Band(Curve curve, List<Point> oneSide, List<Point> otherSide, List
         private Point ofHumidity(Point point, List<Uncertainty> found) {
             ErrorBars bars;
             if (curve.phases().contains("aqueous")) {
-                double water = system.withOnly()
-                        .equilibrate(held.atKelvin(point.x())
-                                .add("H2O", kilograms(1))
-                                .add(salt, moles(1))
-                                .atHumidity(Math.min(point.y() / 100, 1 - LEAST)))
-                        .aqueous()
-                        .orElseThrow()
-                        .waterMass();
-                bars = liquid(point.x(), 1 / water, Optional.empty()).saturatedByAmount(partner(), salt);
+                Conditions humid = liquid(point.x(), 1).atHumidity(Math.min(point.y() / 100, 1 - LEAST));
+                double water = solve(humid).aqueous().orElseThrow().waterMass();
+                bars = ErrorBars.of(solve(liquid(point.x(), 1 / water))).saturatedByAmount(partner(), salt);
             } else {
                 bars = Hydration.errorBars(
                         system, curve.phases().get(0), curve.phases().get(1), held.atKelvin(point.x()));
@@ -113,9 +107,10 @@ public record Band(Curve curve, List<Point> oneSide, List<Point> otherSide, List
         private Point aside(int place, List<Uncertainty> found) {
             Point point = curve.points().get(place);
             boolean hot = diagram.y().column().equals("T_K");
-            ErrorBars bars = hot
-                    ? liquid(point.y(), point.x(), Optional.empty())
-                    : liquid(held.temperature(), point.y(), Optional.of(point.x()));
+            Conditions liquid = hot
+                    ? liquid(point.y(), point.x())
+                    : liquid(held.temperature(), point.y()).add(across(), moles(Math.max(LEAST, point.x())));
+            ErrorBars bars = ErrorBars.of(solve(liquid));
             Uncertainty inX = bars.saturatedByAmount(partner(), across()).fed(across());
             Uncertainty inY = hot
                     ? bars.saturatedByTemperature(partner()).temperature()

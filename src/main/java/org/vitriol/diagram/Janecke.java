@@ -112,7 +112,7 @@ public final class Janecke {
     /** Of a triangle its ions, and of a square its salts; from the origin, and against the clock. */
     public List<String> corners() {
         if (isTriangle()) {
-            return ions.stream().map(this::label).toList();
+            return ions();
         }
         return Stream.of(0, 1, 3, 2)
                 .map(corner -> formula(ions.get(corner % 2), ions.get(2 + corner / 2)))

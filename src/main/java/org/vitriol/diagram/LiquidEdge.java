@@ -138,8 +138,11 @@ final class LiquidEdge {
                     water.add(second, moles(from.x())).add(salt, moles(from.y())),
                     Map.of(second, direction.x(), salt, direction.y()));
             double far = found.molality();
-            return Optional.of(
-                    sample(line, found, new Point(from.x() + far * direction.x(), from.y() + far * direction.y())));
+            Point point = new Point(from.x() + far * direction.x(), from.y() + far * direction.y());
+            String solid = found.solid();
+            Map<String, Double> crystal =
+                    mixed.containsKey(solid) ? found.liquid().composition(solid) : Map.of(solid, 1.0);
+            return Optional.of(new EdgePoint(line, solid, crystal, point, found.liquid()));
         } catch (NoAnswerException e) {
             return Optional.empty();
         } finally {
@@ -149,16 +152,6 @@ final class LiquidEdge {
 
     int solves() {
         return search.solves() + otherSolves;
-    }
-
-    private EdgePoint sample(double line, SaturationSearch.Found found, Point point) {
-        String solid = found.solid();
-        return new EdgePoint(
-                line,
-                solid,
-                mixed.containsKey(solid) ? found.liquid().composition(solid) : Map.of(solid, 1.0),
-                point,
-                found.liquid());
     }
 
     /** Finds the points. Where the second solute never saturates, they go past so many mol/kg of it. */

@@ -1,7 +1,7 @@
 package org.vitriol.diagram;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The fields that a line of constant temperature crosses, in order. */
 record Section(double temperature, List<Stretch> spans) {
@@ -14,13 +14,10 @@ record Section(double temperature, List<Stretch> spans) {
 
     /** The fields that only one of two sections has. */
     List<Stretch> differences(Section other) {
-        List<Stretch> different = new ArrayList<>();
-        spans.stream()
-                .filter(span -> !other.signature().contains(span.phases()))
-                .forEach(different::add);
-        other.spans.stream()
-                .filter(span -> !signature().contains(span.phases()))
-                .forEach(different::add);
-        return different;
+        return Stream.concat(lackingIn(other), other.lackingIn(this)).toList();
+    }
+
+    private Stream<Stretch> lackingIn(Section other) {
+        return spans.stream().filter(span -> !other.signature().contains(span.phases()));
     }
 }

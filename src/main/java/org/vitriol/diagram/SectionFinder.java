@@ -3,11 +3,11 @@ package org.vitriol.diagram;
 import static org.vitriol.Amount.moles;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.vitriol.ChemicalSystem;
 import org.vitriol.Conditions;
 import org.vitriol.Equilibrium;
@@ -82,10 +82,7 @@ final class SectionFinder {
 
     /** The composition of the driest solid. */
     double driest() {
-        return compositions.values().stream()
-                .mapToDouble(Double::doubleValue)
-                .max()
-                .orElseThrow();
+        return Collections.max(compositions.values());
     }
 
     Section at(double kelvin, double limit) {
@@ -108,7 +105,7 @@ final class SectionFinder {
     private void fill(double kelvin, List<Stretch> spans, Stretch right) {
         Stretch left = spans.get(spans.size() - 1);
         double gap = right.low() - left.high();
-        boolean bothLiquid = endsIn(left, "aqueous", false) && endsIn(right, "aqueous", true);
+        boolean bothLiquid = endsInLiquid(left, false) && endsInLiquid(right, true);
         double solidBetween = compositions.values().stream()
                 .filter(x -> x > left.high() * (1 + 1e-6) && x < right.low())
                 .findFirst()
@@ -131,9 +128,9 @@ final class SectionFinder {
         fill(kelvin, spans, right);
     }
 
-    private static boolean endsIn(Stretch span, String phase, boolean lowEnd) {
+    private static boolean endsInLiquid(Stretch span, boolean lowEnd) {
         return !span.phases().isEmpty()
-                && span.phases().get(lowEnd ? 0 : span.phases().size() - 1).equals(phase);
+                && span.phases().get(lowEnd ? 0 : span.phases().size() - 1).equals("aqueous");
     }
 
     private static void append(List<Stretch> spans, Stretch span) {
@@ -168,7 +165,7 @@ final class SectionFinder {
         List<String> phases = state.phases().keySet().stream()
                 .sorted(Comparator.comparingDouble(phase -> composition(state, phase)))
                 .toList();
-        List<String> ends = Stream.of(0, phases.size() - 1).map(phases::get).toList();
+        List<String> ends = List.of(phases.get(0), phases.get(phases.size() - 1));
         return new Stretch(
                 ends,
                 composition(state, ends.get(0)),

@@ -275,16 +275,12 @@ final class TernaryDiagram {
                 : point.x();
         Extensions extensions = new Extensions(List.of("aqueous", solid), marks, line);
         for (int i = 0; i <= 2 * LINES; i++) {
-            Optional<EdgePoint> found = liquidEdge.sample(0.5 * i / LINES, List.of(solid));
-            if (found.isPresent()) {
-                extensions.add(
-                        found.orElseThrow().point(),
-                        liquidEdge
-                                .search
-                                .supersaturated(found.orElseThrow().liquid())
-                                .isEmpty());
-            } else {
+            EdgePoint found = liquidEdge.sample(0.5 * i / LINES, List.of(solid)).orElse(null);
+            if (found == null) {
                 extensions.interrupt();
+            } else {
+                List<String> rivals = liquidEdge.search.supersaturated(found.liquid());
+                extensions.add(found.point(), rivals.isEmpty());
             }
         }
         curves.addAll(extensions.curves());
