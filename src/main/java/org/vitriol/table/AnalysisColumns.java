@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.vitriol.Analysis;
 import org.vitriol.Database;
 import org.vitriol.chem.Analyte;
@@ -140,20 +141,18 @@ final class AnalysisColumns {
 
     /** Whether a line is the header of a table of analyses, which may lack a temperature. */
     static boolean isHeader(List<String> cells) {
-        List<ColumnHeading> headings = cells.stream().map(ColumnHeading::of).toList();
-        return cells.stream().noneMatch(AnalysisColumns::isResult)
-                && (headings.stream()
-                                .anyMatch(heading -> Analyte.isFormula(heading.name())
-                                        && cells.stream().noneMatch(Undetected::matches)
-                                        && (heading.dimension() == Dimension.CONCENTRATION
-                                                || heading.dimension() == Dimension.AMOUNT))
-                        || headings.stream()
-                                        .filter(heading -> isConstituent(heading.text()))
-                                        .map(heading ->
-                                                analyte(heading).orElseThrow().species())
-                                        .distinct()
-                                        .count()
-                                > 1);
+        if (cells.stream().anyMatch(AnalysisColumns::isResult)) {
+            return false;
+        }
+        boolean measured = cells.stream()
+                .map(ColumnHeading::of)
+                .anyMatch(heading -> Analyte.isFormula(heading.name())
+                        && (heading.dimension() == Dimension.CONCENTRATION || heading.dimension() == Dimension.AMOUNT));
+        Stream<String> species = cells.stream()
+                .filter(AnalysisColumns::isConstituent)
+                .map(cell -> analyte(ColumnHeading.of(cell)).orElseThrow().species());
+        return (measured && cells.stream().noneMatch(Undetected::matches))
+                || species.distinct().count() > 1;
     }
 
     /** A number, or a limit. */

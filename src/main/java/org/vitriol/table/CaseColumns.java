@@ -185,7 +185,6 @@ public final class CaseColumns {
             earlier.ifPresentOrElse(other -> repeats(other, column), () -> feed.add(column));
             known.addAll(fault.isEmpty() ? List.of(name) : List.of());
         } else if (amount
-                && !substance
                 && bare
                 && (fault.orElseThrow().contains("did you mean") || name.matches("[A-Z(]\\S*[0-9A-Z]\\S*"))) {
             throw new InvalidInputException("column " + heading.text() + ": " + fault.orElseThrow());
@@ -276,13 +275,12 @@ public final class CaseColumns {
         return inputs;
     }
 
-    /** An empty amount is zero, an empty pressure is 1 atm, and an empty humidity leaves the system closed. */
-    public Conditions conditions(List<String> cells, NumberStyle style) {
-        return conditions(cells, style, OptionalDouble.empty());
-    }
-
-    /** With so many K for a row that has no temperature. */
-    Conditions conditions(List<String> cells, NumberStyle style, OptionalDouble kelvin) {
+    /**
+     * An empty amount is zero, an empty pressure is 1 atm, and an empty humidity leaves the system closed.
+     *
+     * @param kelvin for a row that has no temperature
+     */
+    public Conditions conditions(List<String> cells, NumberStyle style, OptionalDouble kelvin) {
         Column column = state.get(Dimension.TEMPERATURE);
         try {
             Conditions conditions = Conditions.kelvin(

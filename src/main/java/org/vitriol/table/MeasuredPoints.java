@@ -3,6 +3,7 @@ package org.vitriol.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ public final class MeasuredPoints {
      */
     public record Target(String x, String y, Map<String, Double> held, Optional<Salt> salt, String measured) {}
 
-    /** A column of a file, or a fit's property, and how it converts to a column of the figure. */
+    /** The column that a fit's property is, and how its values convert to that. */
     public record Heading(String name, DoubleUnaryOperator toAxis) {}
 
     /**
@@ -80,13 +81,13 @@ public final class MeasuredPoints {
 
     private List<String> names(Function<Target, String> axis) {
         return targets.stream()
-                .flatMap(target -> headings(axis.apply(target), target).stream())
-                .map(Heading::name)
+                .flatMap(target -> headings(axis.apply(target), target).keySet().stream())
                 .distinct()
                 .toList();
     }
 
-    private static List<Heading> headings(String given, Target target) {
+    /** The names that a file may give a column of the figure, each with its conversion to that column. */
+    private static Map<String, DoubleUnaryOperator> headings(String given, Target target) {
         String column = given.replaceFirst("^given_", "");
         Map<String, DoubleUnaryOperator> names = new LinkedHashMap<>(Map.of(column, value -> value));
         switch (column) {
@@ -114,9 +115,7 @@ public final class MeasuredPoints {
                     Stream.of("mass_percent", "mass_pct")
                             .forEach(name -> names.put(name, value -> value / (100 - value) / salt.molarMass()));
                 });
-        return names.entrySet().stream()
-                .map(name -> new Heading(name.getKey(), name.getValue()))
-                .toList();
+        return names;
     }
 
     private static String lacks(List<String> names) {
@@ -210,23 +209,26 @@ public final class MeasuredPoints {
             return Optional.ofNullable(cells.get(key(name))).map(style::parse);
         }
 
+        private boolean measuresOneOf(Collection<String> columns) {
+            return property.map(Heading::name).filter(columns::contains).isPresent();
+        }
+
         /** The value and its uncertainty. A solute that a fit's row does not name is absent. */
         Optional<double[]> read(String column, Target target) {
-            List<Heading> headings = headings(column, target);
-            for (Heading heading : headings) {
-                if (property.filter(own -> own.name().equals(heading.name())).isPresent()) {
-                    DoubleUnaryOperator toAxis = property.orElseThrow().toAxis().andThen(heading.toAxis());
-                    return number("value").map(value -> convert(value, number("uncertainty"), toAxis));
-                }
+            Map<String, DoubleUnaryOperator> headings = headings(column, target);
+            if (measuresOneOf(headings.keySet())) {
+                Heading own = property.orElseThrow();
+                DoubleUnaryOperator toAxis = own.toAxis().andThen(headings.get(own.name()));
+                return number("value").map(value -> convert(value, number("uncertainty"), toAxis));
             }
-            for (Heading heading : headings) {
+            for (Map.Entry<String, DoubleUnaryOperator> heading : headings.entrySet()) {
                 Optional<Double> spread = Stream.concat(
-                                SPREADS.stream().map(ending -> heading.name() + ending),
+                                SPREADS.stream().map(ending -> heading.getKey() + ending),
                                 Stream.of("uncertainty").filter(any -> !ofFit && column.equals(target.measured())))
                         .flatMap(name -> number(name).stream())
                         .findFirst();
-                if (cells.containsKey(key(heading.name()))) {
-                    return number(heading.name()).map(value -> convert(value, spread, heading.toAxis()));
+                if (cells.containsKey(key(heading.getKey()))) {
+                    return number(heading.getKey()).map(value -> convert(value, spread, heading.getValue()));
                 }
             }
             return ofFit && column.endsWith("_molality") && headings.size() == 2
@@ -244,47 +246,42 @@ public final class MeasuredPoints {
 
         boolean belongsTo(Target target) {
             List<String> onAxes = Stream.of(target.x(), target.y())
-                    .flatMap(axis -> headings(axis, target).stream())
-                    .map(Heading::name)
+                    .flatMap(axis -> headings(axis, target).keySet().stream())
                     .toList();
-            return (!ofFit
-                            || property.filter(own -> onAxes.contains(own.name()))
-                                    .isPresent())
+            return (!ofFit || measuresOneOf(onAxes))
                     && target.salt().filter(salt -> !isAbout(salt)).isEmpty()
                     && read(target.x(), target).isPresent()
                     && read(target.y(), target).isPresent()
-                    && target.held().entrySet().stream()
-                            .allMatch(held -> read(held.getKey(), target)
-                                    .filter(own -> Math.abs(own[0] - held.getValue())
-                                            > (held.getKey().endsWith("T_K")
-                                                    ? KELVIN
-                                                    : SHARE * Math.abs(held.getValue())))
-                                    .isEmpty())
+                    && target.held().entrySet().stream().allMatch(held -> isAt(held.getKey(), held.getValue(), target))
                     && !hasOtherSolute(target, onAxes);
+        }
+
+        /** A row that does not give a condition is at any value of it. */
+        private boolean isAt(String column, double value, Target target) {
+            double near = column.endsWith("T_K") ? KELVIN : SHARE * Math.abs(value);
+            return read(column, target)
+                    .filter(own -> Math.abs(own[0] - value) > near)
+                    .isEmpty();
         }
 
         /** In a plain table only the salt's own column counts, as a column of solids may name them in any way. */
         private boolean isAbout(Salt salt) {
-            return (ofFit ? SUBJECTS : List.of("salt"))
-                    .stream()
-                            .filter(cells::containsKey)
-                            .allMatch(column -> Stream.of(Text.key(cells.getOrDefault(column, ""))
-                                                    .split("\\s*[+/=]\\s*"))
-                                            .anyMatch(salt.names()::contains)
-                                    || property.filter(own -> own.name().equals("E_V"))
-                                            .isPresent());
+            List<String> subjects = ofFit ? SUBJECTS : List.of("salt");
+            return measuresOneOf(List.of("E_V"))
+                    || subjects.stream()
+                            .flatMap(column -> Stream.ofNullable(cells.get(column)))
+                            .map(cell -> List.of(Text.key(cell).split("\\s*[+/=]\\s*")))
+                            .noneMatch(named -> Collections.disjoint(named, salt.names()));
         }
 
         private boolean hasOtherSolute(Target target, List<String> onAxes) {
-            List<String> own = Stream.of(
-                            onAxes.stream(),
-                            Stream.concat(target.held().keySet().stream(), Stream.of("molality"))
-                                    .flatMap(column -> headings(column, target).stream())
-                                    .map(Heading::name),
-                            Stream.of("to_molality", "H2O_mol"))
-                    .flatMap(names -> names)
-                    .map(MeasuredPoints::key)
-                    .toList();
+            List<String> own = new ArrayList<>(List.of("to_molality", "H2O_mol"));
+            own.addAll(onAxes);
+            own.addAll(headings("molality", target).keySet());
+            target.held()
+                    .forEach((column, value) ->
+                            own.addAll(headings(column, target).keySet()));
+            own.replaceAll(MeasuredPoints::key);
             return cells.entrySet().stream()
                     .anyMatch(cell -> cell.getKey().matches(ofFit ? "[^_]+_mol(ality)?" : ".+_molality")
                             && !own.contains(cell.getKey())

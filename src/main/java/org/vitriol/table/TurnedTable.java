@@ -118,14 +118,11 @@ final class TurnedTable {
 
     /** The first in which most results have such a cell. */
     private int column(Predicate<String> test) {
+        List<List<String>> first = results.subList(0, Math.min(200, results.size()));
         return IntStream.range(0, width)
-                .filter(column -> column != names
-                        && 2
-                                        * results.stream()
-                                                .limit(200)
-                                                .filter(row -> test.test(at(row, column)))
-                                                .count()
-                                > Math.min(200, results.size()))
+                .filter(column -> column != names)
+                .filter(column ->
+                        first.stream().filter(row -> test.test(at(row, column))).count() > first.size() / 2)
                 .findFirst()
                 .orElse(-1);
     }

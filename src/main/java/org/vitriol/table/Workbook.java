@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -114,15 +114,13 @@ final class Workbook extends Reader {
                         : sheet.getName().strip().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("there is no sheet " + Text.quote(name) + "; there are "
-                        + String.join(
-                                ", ",
-                                sheets.stream().limit(50).map(Sheet::getName).toList())));
+                        + Text.join(", ", sheets.subList(0, Math.min(50, sheets.size())), Sheet::getName)));
     }
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
         if (at == line.length()) {
-            line = guarded(() -> rows.hasNext() ? text(rows.next()) : "");
+            line = nextLine();
             at = 0;
         }
         int count = Math.min(length, line.length() - at);
@@ -132,9 +130,9 @@ final class Workbook extends Reader {
     }
 
     /** The library makes room for whatever column or string a cell refers to, however far off. */
-    private String guarded(Supplier<String> next) throws IOException {
+    private String nextLine() throws IOException {
         try {
-            return next.get();
+            return rows.hasNext() ? text(rows.next()) : "";
         } catch (InvalidInputException e) {
             throw new IOException(e.getMessage(), e);
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -172,9 +170,8 @@ final class Workbook extends Reader {
                     ? cell.getValue().toString()
                     : cell.getType() == CellType.FORMULA && cell.getRawValue() == null ? "=" + cell.getFormula() : "";
         }
-        String format = cell.getDataFormatString() == null
-                ? ""
-                : LITERAL.matcher(cell.getDataFormatString()).replaceAll("");
+        String written = Objects.toString(cell.getDataFormatString(), "");
+        String format = LITERAL.matcher(written).replaceAll("");
         if (format.contains("%")) {
             return plain(value.scaleByPowerOfTen(2)) + "%";
         } else if (DATE.matcher(format).find() && value.signum() >= 0 && value.doubleValue() < 3e6) {
@@ -186,8 +183,7 @@ final class Workbook extends Reader {
                             : date.toString();
         }
         // Laboratories show a detection limit by the format "<"0.00.
-        boolean below =
-                cell.getDataFormatString() != null && cell.getDataFormatString().matches("[\"\\\\]?<[^;]*");
+        boolean below = written.matches("[\"\\\\]?<[^;]*");
         return (below ? "<" : "") + plain(value);
     }
 

@@ -21,8 +21,8 @@ final class Activities {
 
     private Activities() {}
 
-    static Calculation water() {
-        return (model, sample) -> model.exp(model.liquid(sample).log("H2O").dual(), sample);
+    static Dual water(Model model, Sample sample) {
+        return model.exp(model.liquid(sample).log("H2O").dual(), sample);
     }
 
     private static Map<String, Map<String, Double>> ionsOfEach(Request request) {
@@ -88,15 +88,14 @@ final class Activities {
     /** The mole fraction of an end member in the crystal that would grow from the row's liquid. */
     static Calculation solidComposition(Request request) {
         Map.Entry<String, String> member = request.endMember();
-        return (model, sample) -> model.exp(
-                model.liquid(sample)
-                        .logFraction(member.getKey(), member.getValue())
-                        .dual(),
-                sample);
+        return (model, sample) -> {
+            Model.Log fraction = model.liquid(sample).logFraction(member.getKey(), member.getValue());
+            return model.exp(fraction.dual(), sample);
+        };
     }
 
-    static Calculation vapourPressure() {
-        return (model, sample) -> model.exp(logPressure(model, model.liquid(sample)), sample);
+    static Dual vapourPressure(Model model, Sample sample) {
+        return model.exp(logPressure(model, model.liquid(sample)), sample);
     }
 
     /** Of water, in bar. By the virial equation, d ln f = Z d ln p, and Z is 1 + ln(f/p). */
@@ -110,7 +109,7 @@ final class Activities {
     }
 
     static double logPressure(Model.Liquor liquid) {
-        Double bar = liquid.state.partialPressures().get("H2O");
+        Double bar = liquid.state().partialPressures().get("H2O");
         if (bar == null) {
             throw new NoAnswerException("the database has no steam at this temperature");
         }
@@ -131,8 +130,8 @@ final class Activities {
     }
 
     static Calculation cell(Request request) {
-        Cell cell = Cell.of(
-                request.database(), request.reaction(), request.electrons().orElse(0));
+        String reaction = request.subject("the reaction of the cell");
+        Cell cell = Cell.of(request.database(), reaction, request.electrons().orElse(0));
         double standard = request.standardPotential()
                 .orElseThrow(() -> new InvalidInputException("the column E0_V must give the standard potential"));
         return (model, sample) -> model.liquid(sample)

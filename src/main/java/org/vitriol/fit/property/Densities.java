@@ -12,19 +12,17 @@ final class Densities {
 
     private Densities() {}
 
-    static Calculation density() {
-        return (model, sample) -> {
-            Equilibrium state = model.liquid(sample).state;
-            Dual volume = volume(model, sample, state);
-            double density = 1000 * state.mass("aqueous") / volume.value();
-            return volume.through(density, -density / volume.value());
-        };
+    static Dual density(Model model, Sample sample) {
+        Equilibrium state = model.liquid(sample).state();
+        Dual volume = volume(model, sample, state);
+        double density = 1000 * state.mass("aqueous") / volume.value();
+        return volume.through(density, -density / volume.value());
     }
 
     static Calculation apparentMolarVolume(Request request) {
         String salt = request.onlySalt();
-        return (model, sample) -> volume(model, sample, model.liquid(sample).state)
-                .plus(-cm3(model.liquid(sample.with(salt, 0)).state))
+        return (model, sample) -> volume(model, sample, model.liquid(sample).state())
+                .plus(-cm3(model.liquid(sample.with(salt, 0)).state()))
                 .times(1 / sample.molality(salt));
     }
 

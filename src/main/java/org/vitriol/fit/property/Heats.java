@@ -13,16 +13,12 @@ import org.vitriol.error.NoAnswerException;
  * Heats and heat capacities, by Gibbs-Helmholtz from Σ n ln a. Their derivatives by the unknowns are the solver's
  * derivatives of that sum, differenced over temperature.
  */
-final class Heats {
+record Heats(String salt, Map<String, Double> ions) {
     /** Half the interval of the differences, in K. */
     private static final double STEP = 0.05;
 
-    private final String salt;
-    private final Map<String, Double> ions;
-
     private Heats(Request request) {
-        salt = request.onlySalt();
-        ions = request.ions(salt);
+        this(request.onlySalt(), request.ions(request.onlySalt()));
     }
 
     static Calculation dilution(Request request) {
@@ -50,8 +46,7 @@ final class Heats {
     }
 
     static Calculation capacity(Request request) {
-        Heats heats = new Heats(request);
-        return heats::capacity;
+        return new Heats(request)::capacity;
     }
 
     private Model.Log sum(Model model, Sample sample, double shift, Map<String, Double> more) {

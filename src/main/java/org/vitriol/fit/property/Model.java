@@ -28,17 +28,9 @@ public final class Model {
     private static final double[] STIFFNESSES = {0.25, 1, 4};
 
     /** Σ ν ln a in a liquid. */
-    final class Log {
-        private final LogActivity log;
-        private final double stiffness;
-
-        private Log(LogActivity log, double stiffness) {
-            this.log = log;
-            this.stiffness = stiffness;
-        }
-
+    record Log(Model model, LogActivity log, double stiffness) {
         double value() {
-            return log.value() - (stiffness == 0 ? 0 : stiffness * log.by(models.stiffening()));
+            return log.value() - (stiffness == 0 ? 0 : stiffness * log.by(model.models.stiffening()));
         }
 
         double byTemperature() {
@@ -50,30 +42,22 @@ public final class Model {
         }
 
         Dual dual() {
-            return new Dual(value(), slopes(log::by));
+            return new Dual(value(), model.slopes(log::by));
         }
     }
 
     /** A solution from which nothing may precipitate. */
-    final class Liquor {
-        final Equilibrium state;
-        private final double stiffness;
-
-        private Liquor(Equilibrium state, double stiffness) {
-            this.state = state;
-            this.stiffness = stiffness;
-        }
-
+    record Liquor(Model model, Equilibrium state, double stiffness) {
         Log log(Map<String, Double> coefficients) {
-            return new Log(state.logActivity(coefficients), stiffness);
+            return new Log(model, state.logActivity(coefficients), stiffness);
         }
 
         Log log(String species) {
-            return new Log(state.logActivity(species), stiffness);
+            return new Log(model, state.logActivity(species), stiffness);
         }
 
         Log logFraction(String solidSolution, String member) {
-            return new Log(state.logFraction(solidSolution, member), stiffness);
+            return new Log(model, state.logFraction(solidSolution, member), stiffness);
         }
     }
 
@@ -85,19 +69,20 @@ public final class Model {
     private @Nullable SaturationSearch search;
     private @Nullable Equilibrium last;
 
-    Model(Models models, double[] values, boolean isRough) {
+    public Model(Models models, double[] values, boolean isRough) {
         this.models = models;
         this.values = values.clone();
         this.isRough = isRough;
     }
 
-    Model(Models models, List<Variation> variations) {
+    /** The starting database, with derivatives along these variations of it. */
+    public Model(Models models, List<Variation> variations) {
         this(models, models.startingValues(), false);
         this.variations = variations;
         systems.put(0.0, models.start().system().withOnly());
     }
 
-    boolean isRough() {
+    public boolean isRough() {
         return isRough;
     }
 
@@ -125,7 +110,7 @@ public final class Model {
             try {
                 ChemicalSystem system = system(stiffness);
                 last = last == null ? system.equilibrate(conditions) : system.equilibrate(conditions, last);
-                return new Liquor(last, stiffness);
+                return new Liquor(this, last, stiffness);
             } catch (BeyondModelException e) {
                 if (!isRough || rung == STIFFNESSES.length) {
                     throw e;
@@ -139,26 +124,21 @@ public final class Model {
         if (search == null) {
             search = new SaturationSearch(system(0));
         }
-        return new Liquor(
-                search.findUnboiled(List.of(solid), solutes(background), Map.of(salt, 1.0))
-                        .liquid(),
-                0);
+        Equilibrium state = search.findUnboiled(List.of(solid), solutes(background), Map.of(salt, 1.0))
+                .liquid();
+        return new Liquor(this, state, 0);
     }
 
     private double[] slopes(ToDoubleFunction<Variation> derivative) {
         if (variations == null) {
             variations = models.variations(values);
         }
-        double[] slopes = new double[variations.size()];
-        for (int i = 0; i < slopes.length; i++) {
-            slopes[i] = derivative.applyAsDouble(variations.get(i));
-        }
-        return slopes;
+        return variations.stream().mapToDouble(derivative).toArray();
     }
 
     /** The derivatives of the G of a solution, in J, with no value. */
     Dual gibbsEnergy(Sample sample) {
-        Equilibrium state = liquid(sample).state;
+        Equilibrium state = liquid(sample).state();
         return new Dual(0, slopes(variation -> variation.ofGibbsEnergy(state)));
     }
 

@@ -51,20 +51,6 @@ public final class Models {
         return start;
     }
 
-    public Model exact(double[] values) {
-        return new Model(this, values, false);
-    }
-
-    /** The starting database, with derivatives along these variations of it. */
-    public Model exact(List<Variation> variations) {
-        return new Model(this, variations);
-    }
-
-    /** See {@link Model}. */
-    public Model rough(double[] values) {
-        return new Model(this, values, true);
-    }
-
     /** A text as though it stood in the starting file. */
     public Database parse(String text) {
         return draft.source()

@@ -10,7 +10,7 @@ import org.vitriol.error.InvalidInputException;
 
 /** What can be measured. */
 public enum Property {
-    WATER_ACTIVITY("", "aw", request -> Activities.water()),
+    WATER_ACTIVITY("", "aw", request -> Activities::water),
     OSMOTIC("", "osmotic_coefficient phi", Activities::osmotic),
     MEAN_ACTIVITY_COEFFICIENT("", "mean_activity activity_coefficient gamma", Activities::meanCoefficient),
     ISOPIESTIC("mol/kg", "isopiestic_pair", Saturations::isopiestic),
@@ -18,8 +18,8 @@ public enum Property {
     SOLUBILITY_GIBBS("J/mol", "gibbs_residual", Activities::saturationEnergy),
     SATURATION_INDEX("", "si", Activities::saturationIndex),
     FREEZING_POINT("K", "", Saturations::freezing),
-    BOILING_POINT("K", "", request -> Saturations.boiling()),
-    VAPOUR_PRESSURE("bar", "vapor_pressure", request -> Activities.vapourPressure()),
+    BOILING_POINT("K", "", request -> Saturations::boiling),
+    VAPOUR_PRESSURE("bar", "vapor_pressure", request -> Activities::vapourPressure),
     HYDRATE_HUMIDITY("", "", Activities::hydrateHumidity),
     INVARIANT_TEMPERATURE("K", "invariant", Saturations::invariant),
     HEAT_OF_DILUTION("J/mol", "", Heats::dilution),
@@ -27,7 +27,7 @@ public enum Property {
     HEAT_CAPACITY("J/(mol K)", "", Heats::capacity),
     CELL_POTENTIAL("V", "emf", Activities::cell),
     SOLID_COMPOSITION("", "mole_fraction", Activities::solidComposition),
-    DENSITY("g/cm3", "rho", request -> Densities.density()),
+    DENSITY("g/cm3", "rho", request -> Densities::density),
     APPARENT_MOLAR_VOLUME("cm3/mol", "apparent_volume", Densities::apparentMolarVolume);
 
     /** A property as a file names it, and how its values there convert to the property's own unit. */

@@ -25,19 +25,11 @@ public record Request(
         OptionalDouble standardPotential,
         OptionalDouble electrons) {
 
-    private String subject(String what) {
+    /** The subject, which must be there; the words say what it should name. */
+    String subject(String what) {
         if (subject.isEmpty()) {
             throw new InvalidInputException("the column 'of' must name " + what);
         }
-        return subject;
-    }
-
-    String reaction() {
-        return subject("the reaction of the cell");
-    }
-
-    String referenceSalt() {
-        ions(subject("the reference salt"));
         return subject;
     }
 

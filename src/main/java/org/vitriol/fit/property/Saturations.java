@@ -32,7 +32,7 @@ final class Saturations {
     }
 
     static Calculation isopiestic(Request request) {
-        String salt = request.referenceSalt();
+        String salt = request.subject("the reference salt");
         double ions = Request.count(request.ions(salt));
         String failure = salt + " does not reach this water activity within the model";
         return (model, sample) -> {
@@ -87,22 +87,20 @@ final class Saturations {
                 temperature(model, sample, Map.of(ice + "(s)", 1.0), "ice does not form within the model");
     }
 
-    static Calculation boiling() {
-        return (model, sample) -> {
-            double wanted = Math.log(sample.bar());
-            if (model.isRough()) {
-                Model.Log log = model.liquid(sample).log("H2O(g)");
-                // Steam near 1 bar has a fugacity coefficient of about 0.985.
-                return Crossing.estimate(log.dual().plus(0.015 * sample.bar() - wanted), sample.kelvin(), 0.035);
-            }
-            double step = 1e-3;
-            return Crossing.temperature(sample, "the solution does not boil within the model", kelvin -> {
-                Model.Liquor liquid = model.liquid(sample.at(kelvin));
-                double here = Activities.logPressure(liquid);
-                double above = Activities.logPressure(model.liquid(sample.at(kelvin + step)));
-                return new Mismatch(here - wanted, (above - here) / step, () -> Activities.logPressure(model, liquid));
-            });
-        };
+    static Dual boiling(Model model, Sample sample) {
+        double wanted = Math.log(sample.bar());
+        if (model.isRough()) {
+            Model.Log log = model.liquid(sample).log("H2O(g)");
+            // Steam near 1 bar has a fugacity coefficient of about 0.985.
+            return Crossing.estimate(log.dual().plus(0.015 * sample.bar() - wanted), sample.kelvin(), 0.035);
+        }
+        double step = 1e-3;
+        return Crossing.temperature(sample, "the solution does not boil within the model", kelvin -> {
+            Model.Liquor liquid = model.liquid(sample.at(kelvin));
+            double here = Activities.logPressure(liquid);
+            double above = Activities.logPressure(model.liquid(sample.at(kelvin + step)));
+            return new Mismatch(here - wanted, (above - here) / step, () -> Activities.logPressure(model, liquid));
+        });
     }
 
     static Calculation invariant(Request request) {

@@ -27,7 +27,6 @@ final class Candidate {
     final Model model;
     private final Models models;
     private final List<Measurement> points;
-    private final boolean isRough;
     private final @Nullable Dual[] results;
     private final @Nullable String[] failures;
 
@@ -35,14 +34,13 @@ final class Candidate {
         this.models = models;
         this.points = points;
         this.values = values;
-        this.isRough = isRough;
-        model = isRough ? models.rough(values) : models.exact(values);
+        model = new Model(models, values, isRough);
         results = new Dual[points.size()];
         failures = new String[points.size()];
     }
 
     Candidate at(double[] others) {
-        return Arrays.equals(others, values) ? this : new Candidate(models, points, others, isRough);
+        return Arrays.equals(others, values) ? this : new Candidate(models, points, others, model.isRough());
     }
 
     /** The unknowns, with priors that hold each interaction near its present value, to this share of its scale. */

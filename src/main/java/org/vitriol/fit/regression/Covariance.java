@@ -12,10 +12,12 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.vitriol.fit.property.Sample;
 import org.vitriol.format.tdb.Unknown;
 
@@ -23,27 +25,16 @@ import org.vitriol.format.tdb.Unknown;
  * The covariance of a fit, as a square root. The covariance itself would need twice the figures, since the errors of terms
  * such as 1, T and 1/T nearly cancel. The roots here are over the independent {@link Directions}.
  */
-final class Covariance {
+record Covariance(Descent descent) {
     /** Systematic errors lose a factor e of their correlation over so many K, or a unit in the root of a molality. */
     private static final double KELVINS = 50;
 
     private static final int LINE = 110;
 
-    private final Descent descent;
-    private final List<Unknown> unknowns;
-    private final List<double[]> steps;
-    private final Candidate.Misfit residuals;
-
-    Covariance(Descent descent, List<Unknown> unknowns) {
-        this.descent = descent;
-        this.unknowns = unknowns;
-        steps = descent.atEnd().steps;
-        residuals = descent.best().residuals(descent.used());
-    }
-
     /** For independent errors, of so many times the stated uncertainties. */
     RealMatrix ofScatter(double scale) {
-        return MatrixUtils.createRealIdentityMatrix(Math.max(1, steps.size())).scalarMultiply(scale);
+        int rank = Math.max(1, descent.atEnd().steps.size());
+        return MatrixUtils.createRealIdentityMatrix(rank).scalarMultiply(scale);
     }
 
     /**
@@ -51,40 +42,34 @@ final class Covariance {
      * has one source, property and list of substances. Its errors are as large as stated, or as its misfit if that is larger.
      */
     RealMatrix ofSeries(List<Measurement> points) {
-        int rank = Math.max(1, steps.size());
-        int[] used = descent.used().stream().toArray();
+        Candidate.Misfit residuals = descent.misfit();
+        int rank = Math.max(1, descent.atEnd().steps.size());
+        int[] used = descent.used.stream().toArray();
         Map<List<?>, List<Integer>> series = new LinkedHashMap<>();
-        double[][] along = new double[residuals.values().length][];
+        RealVector[] along = new RealVector[residuals.values().length];
         for (int row = 0; row < along.length; row++) {
-            along[row] = Arrays.copyOf(descent.atEnd().along(residuals.jacobian()[row]), rank);
-            series.computeIfAbsent(
-                            row < used.length ? series(points.get(used[row])) : List.of(row), key -> new ArrayList<>())
-                    .add(row);
+            along[row] = new ArrayRealVector(
+                    Arrays.copyOf(descent.atEnd().along(residuals.jacobian()[row]), rank));
+            List<?> key = row < used.length ? series(points.get(used[row])) : List.of(row);
+            series.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
         }
-        double[][] sum = new double[rank][rank];
+        RealMatrix sum = new Array2DRowRealMatrix(rank, rank);
         for (List<Integer> rows : series.values()) {
             double misfit = rows.stream()
                     .mapToDouble(row -> Math.pow(residuals.values()[row], 2))
                     .average()
                     .orElseThrow();
             for (int row : rows) {
-                double[] shared = new double[rank];
+                RealVector shared = new ArrayRealVector(rank);
                 for (int other : rows) {
                     double share = row == other ? 1 : correlation(points.get(used[row]), points.get(used[other]));
-                    double factor = Math.max(1, misfit) * share;
-                    Arrays.setAll(shared, j -> shared[j] + factor * along[other][j]);
+                    shared.combineToSelf(1, Math.max(1, misfit) * share, along[other]);
                 }
-                for (int i = 0; i < rank; i++) {
-                    for (int j = 0; j < rank; j++) {
-                        sum[i][j] += along[row][i] * shared[j];
-                    }
-                }
+                sum = sum.add(along[row].outerProduct(shared));
             }
         }
-        RealMatrix matrix = new Array2DRowRealMatrix(sum, false);
-        return new CholeskyDecomposition(
-                        matrix.add(matrix.transpose()).scalarMultiply(0.5).add(ofScatter(1e-6)))
-                .getL();
+        RealMatrix symmetric = sum.add(sum.transpose()).scalarMultiply(0.5);
+        return new CholeskyDecomposition(symmetric.add(ofScatter(1e-6))).getL();
     }
 
     private static List<?> series(Measurement point) {
@@ -112,29 +97,29 @@ final class Covariance {
 
     /** A triangle of weights, a row for each term. A parameter with a term that the data do not fix has no rows. */
     List<String> records(String set, RealMatrix root) {
+        List<Unknown> unknowns = descent.best().unknowns();
         Set<String> open = descent.atEnd().undetermined.stream()
                 .mapToObj(k -> parameter(unknowns.get(k)))
                 .collect(Collectors.toSet());
         int[] terms = IntStream.range(0, unknowns.size())
-                .filter(k -> !descent.isHeld(k) && !open.contains(parameter(unknowns.get(k))))
+                .filter(k -> !descent.held.get(k) && !open.contains(parameter(unknowns.get(k))))
                 .toArray();
-        if (terms.length == 0 || steps.isEmpty()) {
+        if (terms.length == 0 || descent.atEnd().steps.isEmpty()) {
             return List.of();
         }
-        RealMatrix directions = new Array2DRowRealMatrix(steps.stream()
-                .map(step -> Arrays.stream(terms).mapToDouble(k -> step[k]).toArray())
+        RealMatrix directions = new Array2DRowRealMatrix(descent.atEnd().steps.stream()
+                .map(step -> Arrays.stream(terms).mapToDouble(step::getEntry).toArray())
                 .toArray(double[][]::new));
         RealMatrix triangle = new QRDecomposition(root.transpose().multiply(directions)).getR();
         double least = IntStream.range(0, root.getRowDimension())
                 .mapToDouble(j -> root.getEntry(j, j))
                 .min()
                 .orElseThrow();
+        RealMatrix jacobian = new Array2DRowRealMatrix(descent.misfit().jacobian(), false);
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < terms.length; i++) {
             int term = terms[i];
-            double reach = Math.sqrt(Arrays.stream(residuals.jacobian())
-                    .mapToDouble(row -> row[term] * row[term])
-                    .sum());
+            double reach = jacobian.getColumnVector(term).getNorm();
             // Rounding then moves the residuals by less than a hundredth of what any direction does.
             int places = (int) Math.ceil(-Math.log10(Math.max(1e-300, 0.02 * least / reach)));
             StringBuilder line = new StringBuilder(

@@ -26,10 +26,13 @@ final class Descent {
     /** The residual of a step that is refused. */
     private static final double REFUSED = 1e100;
 
-    private final BitSet used;
+    final BitSet used;
+
+    /** The unknowns that stay at a bound. */
+    final BitSet held = new BitSet();
+
     private final List<Unknown> unknowns;
     private final DoubleConsumer progress;
-    private final BitSet held = new BitSet();
     private Candidate best;
     private Candidate.Misfit residuals;
     private Directions directions;
@@ -55,7 +58,6 @@ final class Descent {
 
     /** Holds the unknowns that are at a bound, and that the objective would take past it. */
     private Directions directions() {
-        held.clear();
         for (int k = 0; k < unknowns.size(); k++) {
             FitVariable bounds = unknowns.get(k).start();
             held.set(k, best.values[k] <= bounds.lowest() || best.values[k] >= bounds.highest());
@@ -77,14 +79,8 @@ final class Descent {
     private boolean staysInside(Directions candidate) {
         double[] gradient = new Array2DRowRealMatrix(residuals.jacobian(), false).preMultiply(residuals.values());
         double[] uphill = candidate.change(candidate.along(gradient));
-        for (int k = 0; k < gradient.length; k++) {
-            double change = -uphill[k];
-            FitVariable bounds = unknowns.get(k).start();
-            if (change < 0 ? best.values[k] <= bounds.lowest() : change > 0 && best.values[k] >= bounds.highest()) {
-                return false;
-            }
-        }
-        return true;
+        double[] step = Arrays.stream(uphill).map(change -> -change).toArray();
+        return shareWithinBounds(best.values, step) > 0;
     }
 
     private boolean isAtMinimum(double tolerance) {
@@ -164,20 +160,12 @@ final class Descent {
         return best;
     }
 
-    BitSet used() {
-        return used;
-    }
-
     Candidate.Misfit misfit() {
         return residuals;
     }
 
     Directions atEnd() {
         return directions;
-    }
-
-    boolean isHeld(int unknown) {
-        return held.get(unknown);
     }
 
     /** Within a tenth of a standard error. */

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.vitriol.format.tdb.Unknown;
 
@@ -21,7 +23,7 @@ final class Directions {
     private static final double NO_EFFECT = 1e-6;
 
     /** Each is a change of all the unknowns. */
-    final List<double[]> steps = new ArrayList<>();
+    final List<RealVector> steps = new ArrayList<>();
 
     /** The free unknowns that the data do not fix. */
     final BitSet undetermined = new BitSet();
@@ -38,13 +40,10 @@ final class Directions {
             remaining = 0;
             return;
         }
+        RealMatrix slopes = new Array2DRowRealMatrix(jacobian, false);
         double[] scales = new double[count];
         for (int k = 0; k < count; k++) {
-            double squares = 0;
-            for (double[] row : jacobian) {
-                squares += row[k] * row[k];
-            }
-            double norm = Math.sqrt(squares);
+            double norm = slopes.getColumnVector(k).getNorm();
             scales[k] = held.get(k) || norm * unknowns.get(k).scale() < NO_EFFECT ? 0 : 1 / norm;
         }
         double[][] scaled = new double[Math.max(jacobian.length, count)][count];
@@ -62,7 +61,7 @@ final class Directions {
             double size = singular[j];
             if (size > RANK * singular[0]) {
                 Arrays.setAll(column, k -> column[k] * scales[k] / size);
-                steps.add(column);
+                steps.add(new ArrayRealVector(column, false));
                 squares += along[j] * along[j];
             } else {
                 for (int k = 0; k < count; k++) {
@@ -75,25 +74,17 @@ final class Directions {
 
     /** The derivatives along each direction of a quantity that has these by the unknowns. */
     double[] along(double[] slopes) {
-        return steps.stream().mapToDouble(step -> dot(slopes, step)).toArray();
+        return steps.stream()
+                .mapToDouble(new ArrayRealVector(slopes, false)::dotProduct)
+                .toArray();
     }
 
     /** The change of the unknowns for so much of each direction. */
     double[] change(double[] amounts) {
-        double[] change = new double[count];
+        RealVector change = new ArrayRealVector(count);
         for (int j = 0; j < steps.size(); j++) {
-            for (int k = 0; k < count; k++) {
-                change[k] += amounts[j] * steps.get(j)[k];
-            }
+            change.combineToSelf(1, amounts[j], steps.get(j));
         }
-        return change;
-    }
-
-    static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int k = 0; k < first.length; k++) {
-            sum += first[k] * second[k];
-        }
-        return sum;
+        return change.toArray();
     }
 }

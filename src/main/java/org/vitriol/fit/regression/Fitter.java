@@ -61,11 +61,6 @@ public final class Fitter {
                             ? "every point has the weight 0"
                             : "no point can be used; " + data.faults().get(0));
         }
-        if (unknowns == 0) {
-            Candidate given = new Candidate(models, data.points(), models.startingValues(), false);
-            return new Regression(
-                    models, data, fitter.descend(given, given.calculable(fitter.weighted), ""), List.of());
-        }
         Descent descent = fitter.fitAll();
         if (rejection.isPresent()) {
             descent = fitter.reject(descent, rejection.getAsDouble());
@@ -85,12 +80,15 @@ public final class Fitter {
 
     private Descent fitAll() {
         Candidate given = new Candidate(models, points, models.startingValues(), false);
+        if (given.unknowns().isEmpty()) {
+            return descend(given, given.calculable(weighted), "");
+        }
         Descent descent = admitAll(better(given, roughly(weighted)));
-        if (descent.used().equals(weighted)) {
+        if (descent.used.equals(weighted)) {
             return descent;
         }
         // The points that cannot be calculated may have misled the rough fit, and that the fit of the rest.
-        Descent again = admitAll(better(descent.best(), roughly(descent.used())));
+        Descent again = admitAll(better(descent.best(), roughly(descent.used)));
         return better(descent.best(), again.best()).equals(descent.best()) ? descent : again;
     }
 
@@ -167,7 +165,7 @@ public final class Fitter {
             throw new NoAnswerException("no point can be calculated; " + start.failure(weighted.nextSetBit(0)));
         }
         Descent descent = descend(start, start.calculable(weighted), "step");
-        while (!descent.best().calculable(weighted).equals(descent.used())) {
+        while (!descent.best().calculable(weighted).equals(descent.used)) {
             descent = descend(descent.best(), descent.best().calculable(weighted), "step");
         }
         return descent;
@@ -179,12 +177,11 @@ public final class Fitter {
         Set<BitSet> seen = new HashSet<>();
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Candidate trial = descent.best();
-            double worst =
-                    descent.used().stream().mapToDouble(trial::miss).max().orElse(0);
+            double worst = descent.used.stream().mapToDouble(trial::miss).max().orElse(0);
             double threshold = Math.max(limit, worst / 2);
             BitSet kept = new BitSet();
             weighted.stream().filter(index -> trial.miss(index) <= threshold).forEach(kept::set);
-            if (kept.equals(descent.used())) {
+            if (kept.equals(descent.used)) {
                 return descent;
             }
             if (kept.cardinality() < all.atEnd().steps.size() || kept.isEmpty()) {

@@ -110,8 +110,7 @@ final class MeasurementColumns {
         }
         Property.Named name = Property.parse(text(cells, "property"));
         Property property = name.property();
-        double written = needed(cells, "value");
-        double value = name.conversion().applyAsDouble(written);
+        double value = name.conversion().applyAsDouble(needed(cells, "value"));
         double uncertainty = name.conversion().applyAsDouble(needed(cells, "uncertainty"))
                 - name.conversion().applyAsDouble(0);
         double weight = number(cells, "weight").orElse(1);
@@ -124,7 +123,7 @@ final class MeasurementColumns {
         if (property.isTemperature()) {
             cells.set(temperature, "300");
         }
-        Conditions conditions = columns.conditions(cells, style);
+        Conditions conditions = columns.conditions(cells, style, OptionalDouble.empty());
         double kelvin = property.isTemperature() ? Conditions.kelvin(value).temperature() : conditions.temperature();
         Sample sample = new Sample(kelvin, conditions.pressure(), molalities(cells), value);
         String subject = SUBJECTS.stream()

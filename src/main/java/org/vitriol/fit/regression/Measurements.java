@@ -35,18 +35,15 @@ public record Measurements(List<Path> files, List<Measurement> points, List<Stri
             if (points.size() + faults.size() == MAX_POINTS) {
                 throw new InvalidInputException("there are more points than the limit of " + MAX_POINTS);
             }
-            add(columns, row, file + ":" + row.line());
+            String place = file + ":" + row.line();
+            try {
+                points.add(columns.measurement(row.cells(), place));
+            } catch (VitriolException e) {
+                faults.add(place + ": " + e.getMessage());
+            }
         }
         if (points.size() + faults.size() == before) {
             throw new InvalidInputException("there are no rows under the header");
-        }
-    }
-
-    private void add(MeasurementColumns columns, TableReader.RawRow row, String place) {
-        try {
-            points.add(columns.measurement(row.cells(), place));
-        } catch (VitriolException e) {
-            faults.add(place + ": " + e.getMessage());
         }
     }
 }

@@ -1,11 +1,15 @@
 package org.vitriol.fit.regression;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.vitriol.Database;
 import org.vitriol.ParameterErrors;
 import org.vitriol.Uncertainty;
@@ -52,6 +56,11 @@ public final class Regression {
         public double residual() {
             return deviation() / point.uncertainty();
         }
+
+        /** The groups are in the order of their first members. */
+        public static <K> Map<K, List<Outcome>> grouped(List<Outcome> outcomes, Function<Outcome, K> key) {
+            return outcomes.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        }
     }
 
     /** A calculated value, and the half-width of its 95 % confidence interval. */
@@ -81,11 +90,11 @@ public final class Regression {
                 outcomes.add(new Outcome(point, Use.FAILED, Double.NaN));
             } else {
                 Use unused = point.weight() == 0 ? Use.VALIDATION : Use.REJECTED;
-                outcomes.add(new Outcome(point, descent.used().get(i) ? used : unused, result.value()));
+                outcomes.add(new Outcome(point, descent.used.get(i) ? used : unused, result.value()));
             }
         }
         int freedom = degreesOfFreedom();
-        boolean priors = descent.misfit().values().length > descent.used().cardinality();
+        boolean priors = descent.misfit().values().length > descent.used.cardinality();
         // A prior's spread is absolute, and so must not shrink with the scatter of the points.
         variance = freedom == 0 ? 1 : Math.max(priors ? 1 : 0, objective() / freedom);
         student = new TDistribution(null, freedom == 0 ? 1e6 : freedom).inverseCumulativeProbability(0.975);
@@ -125,7 +134,7 @@ public final class Regression {
      * @param systematic whether neighbouring points of one series share their errors
      */
     public List<String> covariance(boolean systematic) {
-        Covariance covariance = new Covariance(descent, draft().unknowns());
+        Covariance covariance = new Covariance(descent);
         return covariance.records(
                 draft().newSet(),
                 systematic
@@ -136,7 +145,7 @@ public final class Regression {
     /** For each point, the standard deviation that the database's stated uncertainties give it; NaN if it failed. */
     public double[] statedDeviations() {
         ParameterErrors errors = new ParameterErrors(models.start());
-        Model model = models.exact(errors.variations());
+        Model model = new Model(models, errors.variations());
         return outcomes.stream()
                 .mapToDouble(outcome -> outcome.role() == Use.FAILED
                         ? Double.NaN
@@ -149,7 +158,7 @@ public final class Regression {
         List<FittedValue> estimates = new ArrayList<>();
         for (Unknown unknown : draft().unknowns()) {
             int k = estimates.size();
-            String remark = descent.isHeld(k)
+            String remark = descent.held.get(k)
                     ? "at its bound"
                     : descent.atEnd().undetermined.get(k) ? "not determined" : "";
             OptionalDouble error = remark.isEmpty()
@@ -162,7 +171,7 @@ public final class Regression {
 
     private double covariance(int first, int second) {
         return descent.atEnd().steps.stream()
-                .mapToDouble(step -> step[first] * step[second])
+                .mapToDouble(step -> step.getEntry(first) * step.getEntry(second))
                 .sum();
     }
 
@@ -182,8 +191,8 @@ public final class Regression {
     /** The property of this point, somewhere else. */
     public Prediction predict(Measurement point, Sample sample) {
         Dual result = point.calculation().at(descent.best().model, sample);
-        double[] along = descent.atEnd().along(result.slopes());
-        return new Prediction(result.value(), student * Math.sqrt(variance * Directions.dot(along, along)));
+        double length = new ArrayRealVector(descent.atEnd().along(result.slopes())).getNorm();
+        return new Prediction(result.value(), student * Math.sqrt(variance) * length);
     }
 
     public List<Outcome> outcomes() {

@@ -1,9 +1,6 @@
 package org.vitriol.fit.regression;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.vitriol.fit.regression.Regression.Outcome;
@@ -28,15 +25,11 @@ public record Statistics(
 
     /** For each property and role, of each source or of all together. */
     public static List<Statistics> of(Regression fit, boolean bySource) {
-        Function<Measurement, String> source = point -> bySource ? point.source() : "";
-        Map<List<Object>, List<Outcome>> groups = new LinkedHashMap<>();
-        for (Outcome outcome : fit.calculated()) {
-            List<Object> key =
-                    List.of(source.apply(outcome.point()), outcome.point().property(), outcome.role());
-            groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(outcome);
-        }
-        return groups.values().stream()
-                .map(group -> of(source.apply(group.get(0).point()), group))
+        Function<Outcome, String> source = one -> bySource ? one.point().source() : "";
+        Function<Outcome, List<Object>> key =
+                one -> List.of(source.apply(one), one.point().property(), one.role());
+        return Outcome.grouped(fit.calculated(), key).values().stream()
+                .map(group -> of(source.apply(group.get(0)), group))
                 .toList();
     }
 

@@ -1,8 +1,6 @@
 package org.vitriol.fit.report;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vitriol.Uncertainty;
@@ -28,12 +26,8 @@ public final class Coverage {
         List<Outcome> all = summary.fit().outcomes().stream()
                 .filter(one -> !Double.isNaN(deviation(one)))
                 .toList();
-        Map<List<String>, List<Outcome>> groups = new LinkedHashMap<>();
-        for (Outcome one : all) {
-            List<String> key =
-                    List.of(one.point().source(), one.point().property().toString());
-            groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(one);
-        }
+        Map<List<String>, List<Outcome>> groups = Outcome.grouped(
+                all, one -> List.of(one.point().source(), one.point().property().toString()));
         groups.put(List.of("all", ""), all);
         return new FitTable<>(List.copyOf(groups.entrySet()))
                 .column("source", group -> group.getKey().get(0))

@@ -36,16 +36,12 @@ final class FitPage {
     private final Regression fit;
     private final StringBuilder page = new StringBuilder(HEAD);
 
-    private FitPage(FitSummary summary) {
+    FitPage(FitSummary summary) {
         this.summary = summary;
         fit = summary.fit();
     }
 
-    static String html(FitSummary summary, String databaseName) {
-        return new FitPage(summary).write(databaseName);
-    }
-
-    private String write(String databaseName) {
+    String html(String databaseName) {
         String title = (fit.variesNothing() ? "Deviations of " : "Fit of ") + databaseName;
         element("title", title);
         element("h1", title);
@@ -153,12 +149,10 @@ final class FitPage {
     private void plots() {
         List<Plots> all = Plots.of(fit);
         element("h2", "Curves and deviations");
-        element(
-                "p",
-                (fit.variesNothing()
-                                ? "The curves are the database's."
-                                : "The bands are the 95 % confidence intervals of the curves.")
-                        + (all.size() > MAX_PLOTS ? " The first " + MAX_PLOTS + " subjects are shown." : ""));
+        String meaning = fit.variesNothing()
+                ? "The curves are the database's."
+                : "The bands are the 95 % confidence intervals of the curves.";
+        element("p", meaning + (all.size() > MAX_PLOTS ? " The first " + MAX_PLOTS + " subjects are shown." : ""));
         for (Plots plots : all.subList(0, Math.min(MAX_PLOTS, all.size()))) {
             element("h3", plots.title());
             page.append("<div class=\"pictures\">\n");

@@ -27,22 +27,17 @@ public record FitSummary(Regression fit, List<TermSet> sets) {
     private static final int FAILURES_SHOWN = 20;
 
     public String headline() {
-        StringBuilder text = new StringBuilder(
-                fit.variesNothing()
-                        ? "Nothing varied; " + fit.count(Use.COMPARED) + " points compared"
-                        : fit.estimates().size() + " unknowns fitted to " + fit.count(Use.FITTED)
-                                + " points; objective " + Text.number(fit.objective(), 5) + " on "
-                                + fit.degreesOfFreedom() + " degrees of freedom");
-        if (fit.count(Use.VALIDATION) > 0) {
-            text.append("; " + fit.count(Use.VALIDATION) + " for validation");
-        }
-        if (fit.count(Use.REJECTED) > 0) {
-            text.append("; " + fit.count(Use.REJECTED) + " rejected");
-        }
-        if (!fit.failures().isEmpty()) {
-            text.append("; " + fit.failures().size() + " not calculated");
-        }
-        return text + ".";
+        String start = fit.variesNothing()
+                ? "Nothing varied; " + fit.count(Use.COMPARED) + " points compared"
+                : fit.estimates().size() + " unknowns fitted to " + fit.count(Use.FITTED)
+                        + " points; objective " + Text.number(fit.objective(), 5) + " on "
+                        + fit.degreesOfFreedom() + " degrees of freedom";
+        return start + ifAny(fit.count(Use.VALIDATION), "for validation") + ifAny(fit.count(Use.REJECTED), "rejected")
+                + ifAny(fit.failures().size(), "not calculated") + ".";
+    }
+
+    private static String ifAny(long count, String what) {
+        return count == 0 ? "" : "; " + count + " " + what;
     }
 
     /** The data and the database's files, which are never overwritten. */
@@ -59,7 +54,7 @@ public record FitSummary(Regression fit, List<TermSet> sets) {
     }
 
     public void writePage(Path target, String databaseName) {
-        UserFiles.write(target, FitPage.html(this, databaseName).getBytes(StandardCharsets.UTF_8), inputs());
+        UserFiles.write(target, new FitPage(this).html(databaseName).getBytes(StandardCharsets.UTF_8), inputs());
     }
 
     /** For the end of the fitted database. */
@@ -141,10 +136,11 @@ public record FitSummary(Regression fit, List<TermSet> sets) {
         if (fit.variesNothing()) {
             return headline() + "\n\n" + statistics(true).text();
         }
-        return (sets.isEmpty()
-                        ? ""
-                        : "Sets of terms, the best first:\n" + comparison().text() + "\n") + headline() + "\n\n"
-                + parameters().text() + "\n" + statistics(false).text();
+        String compared = sets.isEmpty()
+                ? ""
+                : "Sets of terms, the best first:\n" + comparison().text() + "\n";
+        return compared + headline() + "\n\n" + parameters().text() + "\n"
+                + statistics(false).text();
     }
 
     /** What went wrong or is in doubt, a line each. */

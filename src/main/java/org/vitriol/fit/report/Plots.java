@@ -1,13 +1,12 @@
 package org.vitriol.fit.report;
 
+import static org.vitriol.fit.regression.Regression.Outcome.grouped;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.vitriol.chem.Text;
@@ -62,13 +61,9 @@ final class Plots {
     }
 
     static List<Plots> of(Regression fit) {
-        return group(fit.outcomes(), outcome -> outcome.point().title()).values().stream()
+        return grouped(fit.outcomes(), outcome -> outcome.point().title()).values().stream()
                 .map(group -> new Plots(fit, group))
                 .toList();
-    }
-
-    private static <K> Map<K, List<Outcome>> group(List<Outcome> outcomes, Function<Outcome, K> key) {
-        return outcomes.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     String title() {
@@ -115,7 +110,7 @@ final class Plots {
             return figure; // one value, and no curve
         }
         List<List<Outcome>> levels =
-                new ArrayList<>(group(outcomes, this::level).values());
+                new ArrayList<>(grouped(outcomes, this::level).values());
         levels.sort(Comparator.comparingInt(level -> -level.size()));
         List<List<Outcome>> drawn = new ArrayList<>(levels.subList(0, Math.min(MAX_CURVES, levels.size())));
         drawn.sort(Comparator.comparingDouble(level -> read(level.get(0), coordinates.get(coordinates.size() - 1))));
@@ -188,10 +183,9 @@ final class Plots {
         List<Outcome> calculated = outcomes.stream()
                 .filter(outcome -> outcome.role() != Use.FAILED)
                 .toList();
-        boolean few = group(calculated, outcome -> outcome.point().source()).size() <= MAX_SOURCES;
+        boolean few = grouped(calculated, outcome -> outcome.point().source()).size() <= MAX_SOURCES;
         int colour = 0;
-        for (List<Outcome> series :
-                group(calculated, outcome -> name(outcome, few)).values()) {
+        for (List<Outcome> series : grouped(calculated, one -> name(one, few)).values()) {
             figure.add(name(series.get(0), few), Stroke.POINTS, colour++, points(series, Outcome::residual));
         }
         return figure;

@@ -114,15 +114,15 @@ class RecoveryTest {
         Measurements data = read(models, csv);
         assertEquals(List.of(), data.faults());
         double[] values = models.startingValues();
-        Model here = models.exact(values);
+        Model here = new Model(models, values, false);
         List<Dual> results = data.points().stream()
                 .map(point -> point.calculation().at(here, point.sample()))
                 .toList();
         for (int k = 0; k < values.length; k++) {
             Unknown unknown = models.draft().unknowns().get(k);
             double step = 1e-4 * unknown.scale();
-            Model above = models.exact(shifted(values, k, step));
-            Model below = models.exact(shifted(values, k, -step));
+            Model above = new Model(models, shifted(values, k, step), false);
+            Model below = new Model(models, shifted(values, k, -step), false);
             for (int i = 0; i < results.size(); i++) {
                 Measurement point = data.points().get(i);
                 double difference = (point.calculation()
@@ -155,7 +155,7 @@ class RecoveryTest {
         }
         Regression fit = fit("INCLUDE parts/bisulfate.tdb !", ACID, csv.toString());
         Models published = new Models(new Draft(VIELMA, ACID));
-        Model model = published.exact(published.startingValues());
+        Model model = new Model(published, published.startingValues(), false);
         double objective = 0;
         double squares = 0;
         for (Measurement point : fit.data().points()) {
