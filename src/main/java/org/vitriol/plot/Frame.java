@@ -28,7 +28,7 @@ interface Frame {
     void paint(Graphics2D graphics, Labeller labels);
 
     static Frame of(Figure figure) {
-        return figure.corners.size() == 3 ? new Triangle(figure) : new Box(figure);
+        return figure.corners.size() == 3 ? new Triangle(figure, 100 - figure.y.low()) : new Box(figure);
     }
 
     /** With this share of the text to the left of the place. */
@@ -103,21 +103,15 @@ interface Frame {
         }
     }
 
-    /** A point is the per cent of the right corner and of the top one. */
-    final class Triangle implements Frame {
+    /**
+     * A point is the per cent of the right corner and of the top one.
+     *
+     * @param span the per cent that a side spans: less than all where the top corner is enlarged
+     */
+    record Triangle(Figure figure, double span) implements Frame {
         private static final double SIDE = 580;
         private static final double HEIGHT = SIDE * Math.sqrt(3) / 2;
         private static final double BASE = 548;
-
-        private final Figure figure;
-
-        /** The per cent that a side spans: less than all where the top corner is enlarged. */
-        private final double span;
-
-        private Triangle(Figure figure) {
-            this.figure = figure;
-            span = 100 - figure.y.low();
-        }
 
         @Override
         public Point2D pixel(Point point) {

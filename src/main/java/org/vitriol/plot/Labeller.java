@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -40,12 +39,8 @@ final class Labeller {
         lines.add(new Line2D.Double(from, to));
     }
 
-    void avoid(Point2D point, double radius) {
-        taken.add(new Rectangle2D.Double(point.getX() - radius, point.getY() - radius, 2 * radius, 2 * radius));
-    }
-
-    void avoid(Rectangle2D box) {
-        taken.add(box);
+    void avoid(Shape shape) {
+        taken.add(shape.getBounds2D());
     }
 
     /** In the roomiest part of an area, on one line or several. Returns whether there was room. */
@@ -100,7 +95,7 @@ final class Labeller {
                 graphics.setStroke(new BasicStroke(0.7f));
                 graphics.draw(line);
                 if (leader) {
-                    graphics.fill(new Ellipse2D.Double(anchor.getX() - DOT / 2, anchor.getY() - DOT / 2, DOT, DOT));
+                    graphics.fill(Pens.circle(anchor, DOT / 2));
                 }
                 lines.add(line);
                 leaders.add(line);
@@ -183,13 +178,9 @@ final class Labeller {
 
     private void write(List<String> rows, Rectangle2D box) {
         FontMetrics metrics = graphics.getFontMetrics();
-        graphics.setColor(Color.BLACK);
         for (int i = 0; i < rows.size(); i++) {
-            float x = (float) (box.getCenterX() - metrics.stringWidth(rows.get(i)) / 2.0);
-            graphics.drawString(
-                    Typography.printable(rows.get(i)),
-                    x,
-                    (float) box.getY() + i * metrics.getHeight() + metrics.getAscent());
+            double baseline = box.getY() + i * metrics.getHeight() + metrics.getAscent();
+            Frame.write(graphics, rows.get(i), box.getCenterX(), baseline, 0.5);
         }
         taken.add(box);
     }

@@ -1,6 +1,5 @@
 package org.vitriol.plot;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
@@ -99,9 +98,7 @@ final class Legend {
             } else if (!entry.points().isEmpty()) {
                 graphics.draw(new Line2D.Double(left, middle, left + SAMPLE, middle));
             }
-            graphics.setColor(Color.BLACK);
-            graphics.drawString(
-                    texts.get(i), (float) left + (entry.points().isEmpty() ? 0 : SAMPLE + 8), (float) middle + 5);
+            Frame.write(graphics, texts.get(i), left + (entry.points().isEmpty() ? 0 : SAMPLE + 8), middle + 5, 0);
         }
     }
 }

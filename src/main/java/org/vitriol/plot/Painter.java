@@ -6,7 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Area;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -39,11 +38,7 @@ final class Painter {
     }
 
     private Path2D path(List<Point> points) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(
-                frame.pixel(points.get(0)).getX(), frame.pixel(points.get(0)).getY());
-        points.stream().skip(1).map(frame::pixel).forEach(point -> path.lineTo(point.getX(), point.getY()));
-        return path;
+        return Pens.through(points.stream().map(frame::pixel).toList());
     }
 
     private Shape shape(List<Point> outline) {
@@ -108,7 +103,7 @@ final class Painter {
             List<Point> points = series.points();
             for (int i = 0; i < points.size(); i++) {
                 if (series.stroke().isMarker()) {
-                    labels.avoid(frame.pixel(points.get(i)), MARK_RADIUS);
+                    labels.avoid(Pens.circle(frame.pixel(points.get(i)), MARK_RADIUS));
                 } else if (i > 0 && series.stroke() != Stroke.BAND) {
                     double top = Math.max(points.get(i - 1).y(), points.get(i).y());
                     if (figure.corners.size() != 3 || top > figure.y.low()) {
@@ -120,13 +115,12 @@ final class Painter {
         graphics.setStroke(new BasicStroke(1.4f));
         for (Figure.Note note : figure.notes) {
             Point2D at = frame.pixel(note.point());
-            double radius = note.text().isEmpty() ? 0.65 * MARK_RADIUS : MARK_RADIUS;
-            Shape dot = new Ellipse2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius);
+            Shape dot = Pens.circle(at, note.text().isEmpty() ? 0.65 * MARK_RADIUS : MARK_RADIUS);
             graphics.setColor(Color.WHITE);
             graphics.fill(dot);
             graphics.setColor(Color.BLACK);
             graphics.draw(dot);
-            labels.avoid(at, MARK_RADIUS + 1);
+            labels.avoid(Pens.circle(at, MARK_RADIUS + 1));
         }
 
         List<Integer> cramped = new ArrayList<>();

@@ -8,6 +8,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
 import org.vitriol.plot.Figure.Series;
 import org.vitriol.plot.Figure.Stroke;
 
@@ -55,22 +57,28 @@ final class Pens {
 
     private static Shape marker(int number, Point2D at) {
         if (number == 0) {
-            return new Ellipse2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS);
+            return circle(at, RADIUS);
         }
         int corners = POLYGONS[number - 1][0];
         double radius = RADIUS * (1 + 1.0 / corners);
-        Path2D path = new Path2D.Double();
+        List<Point2D> points = new ArrayList<>();
         for (int i = 0; i < corners; i++) {
             double angle = Math.toRadians(POLYGONS[number - 1][1] + 360.0 * i / corners);
-            double x = at.getX() + radius * Math.cos(angle);
-            double y = at.getY() - radius * Math.sin(angle);
-            if (i == 0) {
-                path.moveTo(x, y);
-            } else {
-                path.lineTo(x, y);
-            }
+            points.add(new Point2D.Double(at.getX() + radius * Math.cos(angle), at.getY() - radius * Math.sin(angle)));
         }
+        Path2D path = through(points);
         path.closePath();
+        return path;
+    }
+
+    static Shape circle(Point2D at, double radius) {
+        return new Ellipse2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius);
+    }
+
+    static Path2D through(List<Point2D> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0).getX(), points.get(0).getY());
+        points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
         return path;
     }
 }

@@ -30,7 +30,6 @@ public final class SweepFigure {
     /** Evaporation to the end is drawn against the factor by which the water has shrunk, or all would happen at the edge. */
     public static Figure of(Sweep.Path path, boolean toTheEnd) {
         boolean drying = toTheEnd && path.variable() == Sweep.Variable.WATER_REMOVED;
-        DoubleUnaryOperator across = across(path, drying);
         String column = drying ? "evaporation_factor" : path.variable().column();
         List<String> solids = path.solids();
         var peaks = solids.stream()
@@ -40,11 +39,8 @@ public final class SweepFigure {
                         .orElseThrow())
                 .summaryStatistics();
         boolean logarithmic = peaks.getMax() > WIDE * peaks.getMin();
-        Figure figure = new Figure(
-                        Typography.axis(column), (path.solidsTakenOut() ? "Solids taken out" : "Solids") + " (mol)")
+        Figure figure = blank(path, column, (path.solidsTakenOut() ? "Solids taken out" : "Solids") + " (mol)")
                 .logarithmic(drying || isWide(path), logarithmic);
-        figure.across = column;
-        caption(figure, path);
 
         double floor = Charts.belowADecade(Math.max(peaks.getMin(), 1e-4 * peaks.getMax()) / 3);
         if (logarithmic) {
@@ -52,12 +48,9 @@ public final class SweepFigure {
                     figure.y.title(), floor, Math.pow(10, Math.ceil(Math.log10(1.2 * peaks.getMax()))), true);
         }
         for (String solid : solids) {
-            List<Point> points = path.steps().stream()
-                    .map(step -> new Point(
-                            across.applyAsDouble(step.value()),
-                            logarithmic ? Math.max(floor / 2, amount(step, solid)) : amount(step, solid)))
-                    .toList();
-            add(figure, path, "n", solid, points);
+            ToDoubleFunction<Step> shown =
+                    step -> logarithmic ? Math.max(floor / 2, amount(step, solid)) : amount(step, solid);
+            add(figure, path, "n", solid, curve(path, drying, shown));
         }
         return figure;
     }
@@ -88,15 +81,12 @@ public final class SweepFigure {
 
     /** The saturation index of these solids along a path, with the line of saturation. */
     public static Figure saturation(Sweep.Path path, List<String> solids) {
-        Figure figure = new Figure(Typography.axis(path.variable().column()), "Saturation index")
-                .logarithmic(isWide(path), false);
-        figure.add("", Figure.Stroke.DOTTED, Figure.BLACK, curve(path, step -> 0));
-        figure.across = path.variable().column();
-        caption(figure, path);
-
+        Figure figure =
+                blank(path, path.variable().column(), "Saturation index").logarithmic(isWide(path), false);
+        figure.add("", Figure.Stroke.DOTTED, Figure.BLACK, curve(path, false, step -> 0));
         for (String solid : solids) {
-            List<Point> points =
-                    curve(path, step -> step.state().saturationIndex(solid).orElse(Double.NaN));
+            List<Point> points = curve(
+                    path, false, step -> step.state().saturationIndex(solid).orElse(Double.NaN));
             if (solids.size() <= COLOURS || points.stream().anyMatch(point -> point.y() > NEAR)) {
                 add(figure, path, "SI", solid, points);
             }
@@ -113,9 +103,10 @@ public final class SweepFigure {
         figure.add(Typography.formulas(solid), stroke, colour, points, assessed);
     }
 
-    private static List<Point> curve(Sweep.Path path, ToDoubleFunction<Step> value) {
+    private static List<Point> curve(Sweep.Path path, boolean drying, ToDoubleFunction<Step> value) {
+        DoubleUnaryOperator across = across(path, drying);
         return path.steps().stream()
-                .map(step -> new Point(path.variable().inColumn(step.value()), value.applyAsDouble(step)))
+                .map(step -> new Point(across.applyAsDouble(step.value()), value.applyAsDouble(step)))
                 .toList();
     }
 
@@ -128,11 +119,14 @@ public final class SweepFigure {
         return step.solids().getOrDefault(solid, 0.0);
     }
 
-    private static void caption(Figure figure, Sweep.Path path) {
+    /** With the temperature as its caption, if the path keeps to one. */
+    private static Figure blank(Sweep.Path path, String across, String titleOfY) {
+        Figure figure = new Figure(Typography.axis(across), titleOfY);
+        figure.across = across;
         double[] kelvins = path.steps().stream()
                 .mapToDouble(step -> step.state().conditions().temperature())
                 .distinct()
                 .toArray();
-        figure.caption(kelvins.length == 1 ? Typography.value("T_K", kelvins[0]) : "");
+        return figure.caption(kelvins.length == 1 ? Typography.value("T_K", kelvins[0]) : "");
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -110,13 +111,12 @@ public final class TableFigure {
 
     /** Of two as long, isotherms are the custom. With no series, any number will do. */
     private String longest(List<String> columns) {
-        List<String> numeric = results.asked().stream()
-                .filter(column -> isNumeric(column) && !columns.contains(column))
-                .toList();
-        return numeric.stream()
+        Predicate<String> free = column -> isNumeric(column) && !columns.contains(column);
+        return results.asked().stream()
+                .filter(free)
                 .max(Comparator.comparingLong(this::count).thenComparing(column -> !column.equals("T_K")))
                 .or(() -> Stream.concat(Stream.of("molality"), results.columns().stream())
-                        .filter(column -> isNumeric(column) && !columns.contains(column))
+                        .filter(free)
                         .findFirst())
                 .orElse("");
     }

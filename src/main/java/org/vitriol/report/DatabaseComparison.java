@@ -128,9 +128,9 @@ public final class DatabaseComparison {
 
     /** The stable points of any, each beside the others' nearest points between solids of the same formulas. */
     public void invariants(String salt, Conditions background, Range range, Consumer<Row> question) {
-        List<List<InvariantPoint>> left = IntStream.range(0, systems.size())
-                .mapToObj(side -> stable(side, salt, background, range))
-                .toList();
+        List<List<InvariantPoint>> left = new ArrayList<>();
+        systems.forEach(system -> left.add(new ArrayList<>(InvariantPoint.find(system, salt, background, range))));
+        left.forEach(points -> points.removeIf(point -> !point.isStable()));
         for (int first = 0; first < systems.size(); first++) {
             for (InvariantPoint point : List.copyOf(left.get(first))) {
                 List<String> formulas = formulas(first, point);
@@ -162,12 +162,6 @@ public final class DatabaseComparison {
         }
     }
 
-    private List<InvariantPoint> stable(int side, String salt, Conditions background, Range range) {
-        List<InvariantPoint> points = new ArrayList<>(InvariantPoint.find(systems.get(side), salt, background, range));
-        points.removeIf(point -> !point.isStable());
-        return points;
-    }
-
     private List<String> formulas(int side, InvariantPoint point) {
         Database database = systems.get(side).database();
         return point.solids().stream()
@@ -197,7 +191,6 @@ public final class DatabaseComparison {
             own.warn(warnings);
             columns.stream().filter(own::has).forEach(column -> row.put(column + suffix(side), own.cell(column)));
         } catch (NoAnswerException | BeyondModelException e) {
-
             warn(side, row, List.of(new Warning(Warning.Kind.NOT_MODELLED, "no answer: " + e.getMessage())));
             return Optional.of(e.getMessage() + label(side));
         }

@@ -75,8 +75,8 @@ public final class DatabaseValues {
                 .filter(column -> !results.asked().contains(column))
                 .findFirst()
                 .ifPresent(results::drawing);
-        values.results.remark(String.join("\n", values.notes));
-        return values.results;
+        results.remark(String.join("\n", values.notes));
+        return results;
     }
 
     private List<Double> temperatures(List<Species> species) {
@@ -129,7 +129,6 @@ public final class DatabaseValues {
     }
 
     private void solidSolution(SolidSolution solution) {
-
         cite(solution.name(), records.of(solution), List.of());
         notes.add("Its members are "
                 + Text.join(", ", solution.members(), Species::name)

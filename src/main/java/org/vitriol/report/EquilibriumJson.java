@@ -1,7 +1,6 @@
 package org.vitriol.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,12 @@ public final class EquilibriumJson {
     private EquilibriumJson() {}
 
     public static Json of(Equilibrium state, PhScale scale) {
-        Map<String, Json> phases = new LinkedHashMap<>();
+        Json check = new Json()
+                .put("mass_balance", state.check().massBalance())
+                .put("potentials_RT", state.check().potentials())
+                .put("driving_force_RT", state.check().drivingForce())
+                .put("iterations", state.iterations());
+        Json phases = new Json();
         state.phases()
                 .forEach((name, moles) -> phases.put(
                         name,
@@ -50,13 +54,7 @@ public final class EquilibriumJson {
                 .put("heat_warning", state.heatWarning().map(Warning::message))
                 .put("taken_as_zero", state.takenAsZero())
                 .put("without_heat_capacity", state.withoutHeatCapacity())
-                .put(
-                        "check",
-                        new Json()
-                                .put("mass_balance", state.check().massBalance())
-                                .put("potentials_RT", state.check().potentials())
-                                .put("driving_force_RT", state.check().drivingForce())
-                                .put("iterations", state.iterations()))
+                .put("check", check)
                 .put("warnings", warnings(state.warnings()))
                 .put("remarks", state.remarks())
                 .put(
@@ -76,8 +74,8 @@ public final class EquilibriumJson {
     }
 
     /** Of an absent one, the composition is that nearest to forming. */
-    private static Map<String, Json> solidSolutions(Equilibrium state) {
-        Map<String, Json> crystals = new LinkedHashMap<>();
+    private static Json solidSolutions(Equilibrium state) {
+        Json crystals = new Json();
         for (String name : state.system().mixedCrystals().keySet()) {
             Map<String, Double> fractions = state.composition(name);
             if (!fractions.isEmpty()) {
@@ -97,7 +95,7 @@ public final class EquilibriumJson {
     }
 
     private static Json aqueous(AqueousSolution liquid, PhScale scale) {
-        Map<String, Json> species = new LinkedHashMap<>();
+        Json species = new Json();
         List<Json> means = new ArrayList<>();
         Map<String, Double> molarities = liquid.molarities();
         liquid.molalities().forEach((name, molality) -> {

@@ -88,12 +88,10 @@ public final class Intervals {
 
     /** A row for the water activity, each solid present, and each that is near saturation or was asked for. */
     public static Results table(Equilibrium state, ErrorBars bars, List<String> asked) {
-
         List<String> columns = new ArrayList<>(List.of("water_activity"));
         state.solids().keySet().forEach(solid -> columns.add("n[" + solid + "]"));
-        state.saturationIndices().entrySet().stream()
+        EquilibriumReport.descending(state.saturationIndices()).stream()
                 .filter(index -> asked.isEmpty() && index.getValue() > NEAR)
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .forEach(index -> columns.add("SI[" + index.getKey() + "]"));
         asked.forEach(solid -> columns.add("SI[" + solid + "]"));
         Results results = new Results();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vitriol.Equilibrium;
 import org.vitriol.Uncertainty;
@@ -267,11 +268,9 @@ public final class Results {
         // Warnings that differ in their first figure alone are one warning.
         Set<Warning> distinct = new LinkedHashSet<>();
         rows.forEach(row -> distinct.addAll(row.warnings));
-        Map<String, List<String>> alike = new LinkedHashMap<>();
-        for (String message : Intervals.joined(distinct)) {
-            alike.computeIfAbsent(message.replaceFirst("^[\\d.]+", ""), key -> new ArrayList<>())
-                    .add(message);
-        }
+        Map<String, List<String>> alike = Intervals.joined(distinct).stream()
+                .collect(Collectors.groupingBy(
+                        message -> message.replaceFirst("^[\\d.]+", ""), LinkedHashMap::new, Collectors.toList()));
         text.append(alike.isEmpty() ? "" : "\n");
         for (List<String> messages : alike.values()) {
             String more = messages.size() == 1 ? "" : " (and " + (messages.size() - 1) + " more like it)";
