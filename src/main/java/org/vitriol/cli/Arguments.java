@@ -18,7 +18,6 @@ import org.vitriol.error.InvalidInputException;
 
 /** Reads the quantities on a command line. */
 final class Arguments {
-    static final String RANGE_HELP = "Where to search, such as 250:400K. Default: to 20 K past the assessed range.";
     static final String SALT_OR_SOLID_HELP =
             "A salt's formula; or a solid, as a hydrate, a mineral, or a formula with (s).";
 
@@ -156,18 +155,23 @@ final class Arguments {
     /** The solid that a name means; empty if it is the formula of a salt, even one that is also a solid. */
     static Optional<Solid> solid(String text, Database database) {
         Map<String, Double> composition = database.composition(name(text));
-        Solid solid;
-        try {
-            solid = database.solid(name(text));
-        } catch (InvalidInputException e) {
-            if (text.matches("(?i).+[.:·*]\\d*\\.?\\d*H2O.*")) {
-                throw e;
-            }
+        boolean hydrate = text.matches("(?i).+[.:·*]\\d*\\.?\\d*H2O.*");
+        if (!hydrate && !isSolid(name(text), database)) {
             return Optional.empty();
         }
+        Solid solid = database.solid(name(text));
         boolean asSalt = solid.salt().equalsIgnoreCase(text)
                 && database.composition(solid.salt()).equals(composition);
         return asSalt ? Optional.empty() : Optional.of(solid);
+    }
+
+    static boolean isSolid(String name, Database database) {
+        try {
+            database.solid(name);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     /** What stands before the equals sign. */

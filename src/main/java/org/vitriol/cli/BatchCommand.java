@@ -60,12 +60,9 @@ final class BatchCommand extends Subcommand {
         ChemicalSystem system = system();
         boolean piped = file.toString().equals("-");
         try (InputStream in = piped ? System.in : UserFiles.open(TableReader.file(file))) {
-            Batch.Summary summary = run(
-                    system,
-                    in,
-                    !piped && Files.isRegularFile(file) && !file.toString().matches("(?i).*\\.xls[xm]")
-                            ? Files.size(file)
-                            : -1);
+            boolean sized =
+                    !piped && Files.isRegularFile(file) && !file.toString().matches("(?i).*\\.xls[xm]");
+            Batch.Summary summary = run(system, in, sized ? Files.size(file) : -1);
             if (summary.failures() > 0) {
                 err().println("vitriol: " + summary.failures() + " of " + summary.rows()
                         + " rows have no answer; the first is on " + summary.firstFailure());
@@ -92,7 +89,8 @@ final class BatchCommand extends Subcommand {
                 system,
                 new Cases.Defaults(feeds.analysis(), feeds.unit, feeds.ignored, kelvin),
                 feeds::adjust,
-                new CaseTable.Options(Optional.ofNullable(feeds.scale), feeds.balancingIon(), liquid::columns));
+                new CaseTable.Options(
+                        Optional.ofNullable(feeds.scale), Optional.ofNullable(feeds.ion), liquid::columns));
     }
 
     private Batch.Summary run(ChemicalSystem system, InputStream in, long size) throws IOException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vitriol.Amount;
 import org.vitriol.ChemicalSystem;
+import org.vitriol.Conditions;
 import org.vitriol.Equilibrium;
 import org.vitriol.calc.Cell;
 import org.vitriol.chem.TemperatureFunction;
@@ -54,9 +55,8 @@ final class CellCommand extends FeedQuestion {
         for (double kelvin : temperatures.kelvins(electrolytes)) {
             for (Background solutes : electrolytes) {
                 results.attempt(row -> solutes.into(row.put("T_K", kelvin)), () -> {
-                    Equilibrium state = system.withoutGas()
-                            .equilibrate(feeds.adjust(pressure.apply(solutes.at(kelvin)))
-                                    .add("H2O", Amount.kilograms(1)));
+                    Conditions fed = feeds.adjust(solutes.at(kelvin).atBar(pressure.bar()));
+                    Equilibrium state = system.withoutGas().equilibrate(fed.add("H2O", Amount.kilograms(1)));
                     solutes.into(results.row().put("T_K", kelvin))
                             .put("electrons", cell.electrons())
                             .put("E0_V", volts.value(kelvin))

@@ -24,12 +24,11 @@ final class CheckCommand extends Subcommand {
         DatabaseCheck report = DatabaseName.isBundled(name)
                 ? DatabaseCheck.ofBundled(name)
                 : DatabaseCheck.of(DatabaseName.file(name));
-        if (output.json || output.csv) {
-            output.print(results(report), out(), err());
-        } else {
+        if (output.isForTheEye()) {
             out().print(report);
+        } else {
+            output.print(results(report), out(), err());
         }
-        out().flush();
         return report.count(Severity.ERROR) > 0 ? HAS_ERRORS : 0;
     }
 

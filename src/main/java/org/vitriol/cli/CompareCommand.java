@@ -20,12 +20,18 @@ import picocli.CommandLine.Parameters;
 @Command(description = "What two or more databases predict for one system, side by side.")
 final class CompareCommand extends TableCommand {
     enum What {
-        SOLUBILITY,
-        INVARIANTS,
-        ACTIVITY,
-        OSMOTIC,
-        DENSITY,
-        VOLUME
+        SOLUBILITY("molality"),
+        INVARIANTS("T_K"),
+        ACTIVITY("gamma_mean"),
+        OSMOTIC("osmotic"),
+        DENSITY("density_g_cm3"),
+        VOLUME("V_apparent_cm3_mol");
+
+        final String drawn;
+
+        What(String drawn) {
+            this.drawn = drawn;
+        }
     }
 
     @Parameters(index = "0", paramLabel = "A", description = DatabaseName.HELP)
@@ -91,9 +97,8 @@ final class CompareCommand extends TableCommand {
                             ? "coefficients and volumes are for a salt alone in water, so leave out the background"
                             : "--molality needs --what activity, osmotic, density or volume");
         }
-        boolean distinct = databases.stream().map(Database::name).distinct().count() == names.size();
-        DatabaseComparison comparison = new DatabaseComparison(
-                databases, distinct ? databases.stream().map(Database::name).toList() : names);
+        List<String> own = databases.stream().map(Database::name).distinct().toList();
+        DatabaseComparison comparison = new DatabaseComparison(databases, own.size() == names.size() ? own : names);
         salts.forEach(salt -> overlay.about(salt, salt, databases.get(0)));
         titles.put("molality", "Solubility (mol/kg)");
         if (ofSolution) {
@@ -103,17 +108,7 @@ final class CompareCommand extends TableCommand {
         } else {
             invariants(comparison, salts, backgrounds, databases);
         }
-        answers = comparison
-                .answers()
-                .drawing(
-                        switch (what) {
-                            case SOLUBILITY -> "molality";
-                            case INVARIANTS -> "T_K";
-                            case ACTIVITY -> "gamma_mean";
-                            case OSMOTIC -> "osmotic";
-                            case DENSITY -> "density_g_cm3";
-                            case VOLUME -> "V_apparent_cm3_mol";
-                        });
+        answers = comparison.answers().drawing(what.drawn);
         return comparison.results();
     }
 

@@ -40,12 +40,13 @@ final class DeliquescenceCommand extends FeedQuestion {
                 .map(name -> name.contains("=") ? name : name + "=1mol")
                 .toList();
         temperatures.attemptEach(results, kelvin -> {
-            Conditions empty = pressure.apply(Conditions.kelvin(kelvin));
+            Conditions empty = Conditions.kelvin(kelvin).atBar(pressure.bar());
             Deliquescence found = solid.isPresent()
                     ? Deliquescence.ofSolid(system, solid.orElseThrow().name(), empty)
                     : Deliquescence.ofMixture(
                             system,
-                            pressure.apply(feeds.read(temperatures.kelvins(), feed))
+                            feeds.read(temperatures.kelvins(), feed)
+                                    .atBar(pressure.bar())
                                     .atKelvin(kelvin));
             Results.Row row = results.row()
                     .put("T_K", kelvin)

@@ -88,12 +88,11 @@ final class DiagramCommand extends Question {
         if (!(maxMolality >= 0 && maxMolality < 1e4)) {
             throw new InvalidInputException("--max-molality must be from 0 to 10000");
         }
+        String isotherms = temperatures == null ? "25C" : temperatures;
         if (janecke.isAsked(salts)) {
-            return project(system, Arguments.kelvin(temperatures == null ? "25C" : temperatures));
+            return project(system, Arguments.kelvin(isotherms));
         }
-        List<Double> kelvins = salts.size() == 1
-                ? List.of(Double.NaN)
-                : Arguments.kelvins(temperatures == null ? "25C" : temperatures);
+        List<Double> kelvins = salts.size() == 1 ? List.of(Double.NaN) : Arguments.kelvins(isotherms);
         if (uncertainty.analysis != null || (uncertainty.asked && plot.files.isEmpty())) {
             throw new InvalidInputException(
                     "a diagram takes --uncertainty alone, and draws it as bands: name a picture with --out");
@@ -104,9 +103,7 @@ final class DiagramCommand extends Question {
             Diagram diagram = diagram(system, kelvin);
             sections.put(kelvin, diagram);
             warnings.addAll(diagram.warnings());
-            all.append(
-                    kelvins.size() == 1 ? Map.of() : Map.of("T_K", kelvin),
-                    output.csv || output.json ? curves(diagram) : summary(diagram));
+            all.append(kelvins.size() == 1 ? Map.of() : Map.of("T_K", kelvin), rows(diagram));
         }
         overlay.about(salts.get(0), salts.get(0), system.database());
         drawing = () -> uncertainty.isOn() ? banded(plain(system), system) : plain(system);
@@ -129,7 +126,7 @@ final class DiagramCommand extends Question {
         Janecke projection = janecke.projection(system, salts, kelvin);
         Optional<Sweep.Path> path = janecke.path(system, kelvin);
         Diagram diagram = projection.diagram();
-        Results results = output.csv || output.json ? curves(diagram) : summary(diagram);
+        Results results = rows(diagram);
         for (Row row : results.rows()) {
             if (row.text("kind").equals("invariant")) {
                 Equilibrium liquid = projection.liquidAt(new Point(
@@ -141,8 +138,7 @@ final class DiagramCommand extends Question {
                         .forEach((element, molality) -> row.put("m[" + element + "]", molality));
             }
         }
-        path.ifPresent(
-                taken -> JaneckeOptions.describe(projection, diagram, taken, output.csv || output.json, results));
+        path.ifPresent(taken -> JaneckeOptions.describe(projection, diagram, taken, !output.isForTheEye(), results));
         drawing = () -> janecke.figure(projection, diagram, path);
         return warned(results, diagram.warnings());
     }
@@ -202,25 +198,22 @@ final class DiagramCommand extends Question {
                 : Diagram.ofTemperature(system, salt, range, Arguments.bar(pressure), maxMolality, metastable);
     }
 
-    private static Results curves(Diagram diagram) {
+    /** For a program, every point of every curve and the invariant points; for the eye, the latter and a summary. */
+    private Results rows(Diagram diagram) {
         Results results = new Results();
-        for (int i = 0; i < diagram.curves().size(); i++) {
-            Diagram.Curve curve = diagram.curves().get(i);
+        List<Curve> curves = output.isForTheEye() ? List.of() : diagram.curves();
+        for (int i = 0; i < curves.size(); i++) {
+            Curve curve = curves.get(i);
             for (Point point : curve.points()) {
-                place(
-                        diagram,
-                        Text.key(curve.kind().name()),
-                        curve.phases(),
-                        point,
-                        results.row().put("curve", i + 1));
+                Row row = results.row().put("curve", i + 1);
+                place(diagram, Text.key(curve.kind().name()), curve.phases(), point, row);
             }
         }
-        invariants(diagram, results);
-        return results;
-    }
-
-    private static void invariants(Diagram diagram, Results results) {
         diagram.marks().forEach(mark -> place(diagram, "invariant", mark.phases(), mark.point(), results.row()));
+        if (output.isForTheEye()) {
+            summarise(diagram, results);
+        }
+        return results;
     }
 
     static Row place(Diagram diagram, String kind, Collection<String> phases, Point point, Row row) {
@@ -228,9 +221,7 @@ final class DiagramCommand extends Question {
         return row.put(diagram.x().column(), point.x()).put(diagram.y().column(), point.y());
     }
 
-    private Results summary(Diagram diagram) {
-        Results results = new Results();
-        invariants(diagram, results);
+    private void summarise(Diagram diagram, Results results) {
         results.remark("Fields:\n"
                 + diagram.fields().stream()
                         .map(field -> "  "
@@ -239,6 +230,5 @@ final class DiagramCommand extends Question {
                         .collect(Collectors.joining("\n")));
         results.remark("It took " + diagram.solves() + " equilibria."
                 + (plot.files.isEmpty() ? " --out FILE.svg or FILE.png draws it, and --csv prints its curves." : ""));
-        return results;
     }
 }

@@ -25,11 +25,7 @@ public final class Embedded {
     private final StringWriter err = new StringWriter();
 
     public Embedded(String name) {
-        CommandLine root = Main.commands(name)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err));
+        CommandLine root = Main.commands(name).setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
         command = Objects.requireNonNull(root.getSubcommands().get(name), name);
         options.add(name);
     }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vitriol.Amount;
@@ -180,11 +179,6 @@ final class FeedOptions extends SystemOptions {
         return kelvins.size() == 1 ? kelvins.get(0) : Constants.ZERO_CELSIUS + 25;
     }
 
-    /** A feed whose temperature is still to be set. */
-    Conditions read(List<String> entries) {
-        return read(Conditions.celsius(25), entries);
-    }
-
     /** Applies the options to a feed that came some other way, such as a row of a table. */
     Conditions adjust(Conditions feed) {
         Conditions rest = feed;
@@ -205,10 +199,6 @@ final class FeedOptions extends SystemOptions {
             throw new InvalidInputException(Arguments.substanceOf(entry) + ": " + e.getMessage()
                     + (Arguments.valueOf(entry).startsWith("-") ? "; --remove takes a substance out" : ""));
         }
-    }
-
-    Optional<String> balancingIon() {
-        return Optional.ofNullable(ion);
     }
 
     PhScale scale(Database database) {

@@ -9,15 +9,10 @@ import org.vitriol.report.Results;
 
 /** A question about a feed, or about a salt in a background. */
 abstract class FeedQuestion extends Question {
-    final FeedOptions feeds;
+    final FeedOptions feeds = new FeedOptions();
 
     FeedQuestion() {
-        this(new FeedOptions());
-    }
-
-    private FeedQuestion(FeedOptions feeds) {
-        super(feeds);
-        this.feeds = feeds;
+        systemOptions = feeds;
     }
 
     @Override

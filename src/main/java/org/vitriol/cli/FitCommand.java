@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vitriol.error.InvalidInputException;
 import org.vitriol.fit.property.Models;
@@ -112,7 +113,6 @@ final class FitCommand extends Subcommand {
         inputs.addAll(candidates.get(0).draft().files());
         requireWritable(page, inputs.toArray(new Path[0]));
         FitSummary summary = fit(candidates);
-        Regression fit = summary.fit();
         if (uncertainty) {
             Coverage coverage = new Coverage(summary);
             out().print(output.json ? coverage.json() : output.csv ? coverage.csv() : coverage.text());
@@ -129,22 +129,16 @@ final class FitCommand extends Subcommand {
             summary.writePage(page, String.valueOf((target == null ? Path.of(database) : target).getFileName()));
             err().println("Wrote " + page);
         }
-        return fit.isWhole() ? 0 : Main.NO_ANSWER;
+        return summary.fit().isWhole() ? 0 : Main.NO_ANSWER;
     }
 
     /** Before the work, and not after it. */
     private void requireWritable(@Nullable Path page, Path[] inputs) {
-        if (target != null) {
-            UserFiles.requireWritable(target, inputs);
-        }
-        if (page != null) {
-            UserFiles.requireWritable(page, inputs);
-        }
-        if (target != null
-                && page != null
-                && target.toAbsolutePath()
-                        .normalize()
-                        .equals(page.toAbsolutePath().normalize())) {
+        List<Path> outputs = Stream.concat(Stream.ofNullable(target), Stream.ofNullable(page))
+                .toList();
+        outputs.forEach(file -> UserFiles.requireWritable(file, inputs));
+        Stream<Path> places = outputs.stream().map(file -> file.toAbsolutePath().normalize());
+        if (places.distinct().count() < outputs.size()) {
             throw new InvalidInputException("the database and the report need different names");
         }
     }

@@ -32,7 +32,7 @@ final class InvariantsCommand extends FeedQuestion {
     @Option(
             names = {"-T", "--temperature"},
             paramLabel = "FROM:TO",
-            description = Arguments.RANGE_HELP)
+            description = "Where to search, such as 250:400K. Default: to 20 K past the assessed range.")
     @Nullable
     String temperatures;
 
@@ -55,7 +55,7 @@ final class InvariantsCommand extends FeedQuestion {
                 .drawing("T_K");
         overlay.about(salt, salt, system.database());
         for (Background other : backgrounds) {
-            Conditions conditions = feeds.adjust(pressure.apply(other.at(range.low())));
+            Conditions conditions = feeds.adjust(other.at(range.low()).atBar(pressure.bar()));
             Survey<InvariantPoint> survey = InvariantPoint.survey(system, salt, conditions, range);
             List<InvariantPoint> points = survey.found().stream()
                     .filter(point -> metastable || point.isStable())

@@ -102,7 +102,7 @@ public final class Main {
         for (NamedCommand entry : called.isEmpty() ? COMMANDS : called) {
             root.addSubcommand(entry.name(), entry.command().get());
         }
-        return root;
+        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     static int run(OutputStream out, OutputStream err, String... args) {
@@ -111,8 +111,6 @@ public final class Main {
         StandardOutput output = new StandardOutput(out);
         root.setOut(new PrintWriter(output.writer()))
                 .setErr(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true))
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, arguments) -> misuse(e))
                 .setExecutionExceptionHandler(

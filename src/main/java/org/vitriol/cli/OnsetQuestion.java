@@ -18,8 +18,9 @@ abstract class OnsetQuestion extends FeedQuestion {
     @Mixin
     UncertaintyOption uncertainty = new UncertaintyOption();
 
+    /** The feed, whose temperature is still to be set. */
     Conditions read(List<String> feed) {
-        return pressure.apply(feeds.read(feed));
+        return feeds.read(Conditions.celsius(25), feed).atBar(pressure.bar());
     }
 
     void describe(Onset onset, Row row) {

@@ -45,6 +45,10 @@ final class OutputOptions {
         return 0;
     }
 
+    boolean isForTheEye() {
+        return !json && !csv;
+    }
+
     void requireOneForm() {
         if (json && csv) {
             throw new InvalidInputException("choose one of --json and --csv");

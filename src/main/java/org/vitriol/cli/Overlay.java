@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.vitriol.Database;
 import org.vitriol.chem.Text;
 import org.vitriol.fit.property.Property;
@@ -62,9 +63,6 @@ final class Overlay {
     }
 
     void lay(List<Path> files, Figure figure, PrintWriter err) {
-        List<Target> targets = figure.levels().stream()
-                .map(level -> target(figure.across(), level))
-                .toList();
         List<Dot> dots = new ArrayList<>();
         for (Path file : files) {
             MeasuredPoints measured = read(file, figure.across(), figure.levels());
@@ -77,7 +75,8 @@ final class Overlay {
             }
         }
         List<String> sources = dots.stream().map(Dot::source).distinct().toList();
-        boolean alike = targets.stream().distinct().count() == 1;
+        Stream<Target> targets = figure.levels().stream().map(level -> target(figure.across(), level));
+        boolean alike = targets.distinct().count() == 1;
         int unused = figure.unusedColour();
         for (Dot dot : dots) {
             int source = sources.indexOf(dot.source());

@@ -1,6 +1,5 @@
 package org.vitriol.cli;
 
-import org.vitriol.Conditions;
 import picocli.CommandLine.Option;
 
 /** The pressure at which a question is asked. */
@@ -13,9 +12,5 @@ final class PressureOption {
 
     double bar() {
         return Arguments.bar(text);
-    }
-
-    Conditions apply(Conditions conditions) {
-        return conditions.atBar(bar());
     }
 }

@@ -8,6 +8,7 @@ import org.vitriol.Database;
 import org.vitriol.Equilibrium;
 import org.vitriol.ErrorBars;
 import org.vitriol.Solid;
+import org.vitriol.Uncertainty;
 import org.vitriol.calc.SaltSolution;
 import org.vitriol.chem.Constants;
 import org.vitriol.report.Intervals;
@@ -86,15 +87,13 @@ final class PropertiesCommand extends Question {
                 .put("V_apparent_cm3_mol", solution.apparentVolume())
                 .warn(state.warnings())
                 .warn(solution.apparentVolume().isPresent() ? state.volumeWarnings() : List.of());
-        uncertainty
-                .bars(() -> ErrorBars.of(state))
-                .map(ErrorBars::waterActivity)
-                .ifPresent(found -> {
-                    Intervals.main(row, "water_activity", 1, found);
-                    if (found.value() < 1) {
-                        double slope = row.number("osmotic") / Math.log(found.value()) / found.value();
-                        row.interval("osmotic", slope, found, false);
-                    }
-                });
+        uncertainty.bars(() -> ErrorBars.of(state)).ifPresent(bars -> {
+            Uncertainty found = bars.waterActivity();
+            Intervals.main(row, "water_activity", 1, found);
+            if (found.value() < 1) {
+                double slope = row.number("osmotic") / Math.log(found.value()) / found.value();
+                row.interval("osmotic", slope, found, false);
+            }
+        });
     }
 }

@@ -7,15 +7,7 @@ import picocli.CommandLine.Mixin;
 /** A question to one chemical system. */
 abstract class Question extends TableCommand {
     @Mixin
-    SystemOptions systemOptions;
-
-    Question() {
-        this(new SystemOptions());
-    }
-
-    Question(SystemOptions systemOptions) {
-        this.systemOptions = systemOptions;
-    }
+    SystemOptions systemOptions = new SystemOptions();
 
     abstract Results answer(ChemicalSystem system);
 

@@ -49,7 +49,8 @@ final class SolubilityCommand extends FeedQuestion {
         for (Background other : backgrounds) {
             for (double kelvin : kelvins) {
                 results.attempt(asked -> other.into(asked.put("T_K", kelvin)), () -> {
-                    for (Solubility found : find(system, solid, feeds.adjust(pressure.apply(other.at(kelvin))))) {
+                    Conditions conditions = feeds.adjust(other.at(kelvin).atBar(pressure.bar()));
+                    for (Solubility found : find(system, solid, conditions)) {
                         Row row = results.row().put("solid", found.solid()).put("T_K", kelvin);
                         describe(found, solid.isPresent() || metastable ? system.withOnly() : system, other.into(row));
                     }

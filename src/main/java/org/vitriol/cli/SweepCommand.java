@@ -30,6 +30,8 @@ import picocli.CommandLine.Parameters;
         description =
                 "Follow a feed as it is cooled, heated, compressed, dried, concentrated, humidified, mixed or dosed.")
 final class SweepCommand extends FeedQuestion {
+    private static final String SAY_WHERE = "say where the sweep ends, as with --to ";
+
     @Parameters(arity = "1..*", paramLabel = FeedOptions.LABEL, description = FeedOptions.HELP)
     List<String> feed = new ArrayList<>();
 
@@ -144,17 +146,14 @@ final class SweepCommand extends FeedQuestion {
                     to == null ? 1 : Arguments.share(to, "a share"));
         }
         return switch (Text.key(over)) {
-            case "recovery" -> Sweep.recovery(start, Arguments.share(end("75%"), "a recovery"));
+            case "recovery" -> Sweep.recovery(start, Arguments.share(end(SAY_WHERE + "75%"), "a recovery"));
             case "concentration", "concentration-factor", "factor" ->
-                Sweep.concentration(start, Arguments.number(end("10").replaceFirst("[x×]$", "")));
+                Sweep.concentration(
+                        start, Arguments.number(end(SAY_WHERE + "10").replaceFirst("[x×]$", "")));
             case "temperature", "t" ->
                 to == null ? Sweep.freezing(start) : Sweep.temperature(start, Arguments.kelvin(to));
-            case "pressure" -> {
-                if (to == null) {
-                    throw new InvalidInputException("a sweep over pressure starts at -P and ends at --to");
-                }
-                yield Sweep.pressure(start, Arguments.bar(to));
-            }
+            case "pressure" ->
+                Sweep.pressure(start, Arguments.bar(end("a sweep over pressure starts at -P and ends at --to")));
             case "water" ->
                 to == null
                         ? Sweep.drying(start)
@@ -169,18 +168,16 @@ final class SweepCommand extends FeedQuestion {
         };
     }
 
-    private String end(String example) {
+    private String end(String ifMissing) {
         if (to == null) {
-            throw new InvalidInputException("say where the sweep ends, as with --to " + example);
+            throw new InvalidInputException(ifMissing);
         }
         return to;
     }
 
     private double moles(String substance, Database database) {
         double molarMass = database.molarMass(substance);
-        if (to == null) {
-            throw new InvalidInputException("say with --to how much " + substance + " to add");
-        }
-        return Amount.parse(to).inMoles(molarMass);
+        return Amount.parse(end("say with --to how much " + substance + " to add"))
+                .inMoles(molarMass);
     }
 }

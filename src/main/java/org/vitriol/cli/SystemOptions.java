@@ -8,17 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.vitriol.ChemicalSystem;
 import org.vitriol.Database;
-import org.vitriol.error.InvalidInputException;
 import picocli.CommandLine.Option;
 
 /** The options that choose a database and the phases that may form. */
 class SystemOptions {
     private static final int MOST_PARTS = 4;
 
-    @Option(
-            names = "--db",
-            paramLabel = "NAME-or-FILE",
-            description = "A bundled database, or a file in the TDB or PHREEQC format. Default: general.")
+    @Option(names = "--db", paramLabel = "NAME-or-FILE", description = DatabaseName.HELP + " Default: general.")
     String database = Database.bundledNames().get(0);
 
     @Option(names = "--suppress", paramLabel = "A,B", description = "Phases that may not form, for a metastable state.")
@@ -41,22 +37,20 @@ class SystemOptions {
     }
 
     private ChemicalSystem chosen(Database opened, PrintWriter err) {
-        ChemicalSystem system = opened.system();
-        if (!only.isEmpty()) {
-            system = system.withSolids(Stream.of(phases(only, opened))
-                    .filter(name -> !name.equalsIgnoreCase("none"))
-                    .toArray(String[]::new));
-        }
-        system = system.allow(phases(allowed, opened)).suppress(phases(suppressed, opened));
+        String[] solids = Stream.of(phases(only, opened))
+                .filter(name -> !name.equalsIgnoreCase("none"))
+                .toArray(String[]::new);
+        ChemicalSystem listed =
+                only.isEmpty() ? opened.system() : opened.system().withSolids(solids);
+        ChemicalSystem system = listed.allow(phases(allowed, opened)).suppress(phases(suppressed, opened));
         opened.notes().forEach(note -> err.println(opened.name() + ": " + note));
         for (String name : phases(suppressed, opened)) {
-            for (Map.Entry<String, List<String>> solution :
-                    opened.solidSolutions().entrySet()) {
-                if (solution.getValue().contains(opened.phaseName(name)) && system.allows(solution.getKey())) {
-                    err.println("vitriol: " + name + " may still form as a part of " + solution.getKey()
+            opened.solidSolutions().forEach((solution, members) -> {
+                if (members.contains(opened.phaseName(name)) && system.allows(solution)) {
+                    err.println("vitriol: " + name + " may still form as a part of " + solution
                             + ", unless you suppress that too");
                 }
-            }
+            });
         }
         return noGas ? system.withoutGas() : system;
     }
@@ -68,21 +62,12 @@ class SystemOptions {
             List<String> parts = List.of(Arguments.name(list).strip().split("\\s*,\\s*"));
             for (int start = 0, end; start < parts.size(); start = end) {
                 end = Math.min(parts.size(), start + MOST_PARTS);
-                while (end > start + 1 && !isSolid(String.join(",", parts.subList(start, end)), database)) {
+                while (end > start + 1 && !Arguments.isSolid(String.join(",", parts.subList(start, end)), database)) {
                     end--;
                 }
                 names.add(String.join(",", parts.subList(start, end)));
             }
         }
         return names.toArray(new String[0]);
-    }
-
-    private static boolean isSolid(String name, Database database) {
-        try {
-            database.solid(name);
-            return true;
-        } catch (InvalidInputException e) {
-            return false;
-        }
     }
 }

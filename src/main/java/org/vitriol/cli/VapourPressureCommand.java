@@ -8,6 +8,7 @@ import org.vitriol.ChemicalSystem;
 import org.vitriol.Conditions;
 import org.vitriol.Equilibrium;
 import org.vitriol.ErrorBars;
+import org.vitriol.Uncertainty;
 import org.vitriol.chem.Constants;
 import org.vitriol.error.NoAnswerException;
 import org.vitriol.report.Intervals;
@@ -35,7 +36,7 @@ final class VapourPressureCommand extends FeedQuestion {
     Results answer(ChemicalSystem system) {
         Results results = new Results().drawing("vapour_pressure_Pa");
         aboutFeed(feed, system);
-        Conditions fed = pressure.apply(feeds.read(temperatures.kelvins(), feed));
+        Conditions fed = feeds.read(temperatures.kelvins(), feed).atBar(pressure.bar());
         temperatures.attemptEach(results, kelvin -> {
             Equilibrium state = unboiled(system.withoutGas(), fed.atKelvin(kelvin));
             Map<String, Double> pressures = state.partialPressures();
@@ -51,16 +52,14 @@ final class VapourPressureCommand extends FeedQuestion {
             row.put("water_activity", state.waterActivity())
                     .put("solids", String.join(" ", state.solids().keySet()))
                     .about(state);
-            uncertainty
-                    .bars(() -> ErrorBars.of(state))
-                    .map(ErrorBars::waterActivity)
-                    .ifPresent(found -> {
-                        Intervals.main(row, "water_activity", 1, found);
-                        if (pressures.keySet().equals(Set.of("H2O"))) {
-                            double slope = row.number("vapour_pressure_Pa") / found.value();
-                            row.interval("vapour_pressure_Pa", slope, found, true);
-                        }
-                    });
+            uncertainty.bars(() -> ErrorBars.of(state)).ifPresent(bars -> {
+                Uncertainty found = bars.waterActivity();
+                Intervals.main(row, "water_activity", 1, found);
+                if (pressures.keySet().equals(Set.of("H2O"))) {
+                    double slope = row.number("vapour_pressure_Pa") / found.value();
+                    row.interval("vapour_pressure_Pa", slope, found, true);
+                }
+            });
         });
         return results;
     }
