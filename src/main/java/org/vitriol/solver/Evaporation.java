@@ -107,10 +107,6 @@ final class Evaporation {
         return early;
     }
 
-    boolean hasMetTheEdge() {
-        return edge != null;
-    }
-
     /** To be called after each step. Returns whether the balances have changed. */
     boolean follow(double length, boolean balanced) {
         if (pastTheEdge) {

@@ -195,7 +195,7 @@ public final class Minimiser {
         Mixture liquid = coldStart.host();
         if (liquid != null
                 && evaporation != null
-                && evaporation.hasMetTheEdge()
+                && evaporation.isUnderWay()
                 && minimum.amount(liquid.solvent) > 0
                 && !Dilution.staysStable(state, liquid, newton, lineSearch)) {
             throw evaporation.refusal(new OutOfReach(liquid, state.amounts, true));
