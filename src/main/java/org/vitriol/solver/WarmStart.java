@@ -7,6 +7,15 @@ final class WarmStart {
 
     private static final double LEAST_ROOM = 0.06;
 
+    /**
+     * A strong liquid that is a small remnant of the feed takes its composition from the solids, in one of several valleys. It
+     * says nothing of a case that differs by much more than its own size, or by more than so many K.
+     */
+    private static final double SLIGHT_TEMPERATURE_CHANGE = 0.2;
+
+    private static final double REMNANT = 0.01;
+    private static final double STRONG = 0.15;
+
     private WarmStart() {}
 
     /** Returns whether the earlier answer serves; the state is then evaluated. */
@@ -32,14 +41,20 @@ final class WarmStart {
         }
         double[] shortfalls = new double[tableau.rows.length];
         state.shortfalls(state.amounts, shortfalls);
+        double change = 0;
         for (int k = 0; k < shortfalls.length; k++) {
+            change += Math.abs(shortfalls[k]);
             double missing = shortfalls[k] / state.amounts[tableau.basis[k]];
             if (!tableau.holdsSolid(k) && !(missing > -0.9 && missing < 2)) {
                 return false;
             }
         }
+        boolean far = Math.abs(earlier.temperature - temperature) > SLIGHT_TEMPERATURE_CHANGE;
         for (Mixture mixture : state.mixtures) {
-            liquid = liquid && state.evaluate(mixture) && !isNearTheEdge(mixture, state.amounts);
+            liquid = liquid
+                    && state.evaluate(mixture)
+                    && !isNearTheEdge(mixture, state.amounts)
+                    && !(mixture.size < REMNANT && mixture.strength > STRONG && (far || change > 10 * mixture.size));
         }
         return liquid;
     }
