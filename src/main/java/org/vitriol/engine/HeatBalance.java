@@ -14,6 +14,9 @@ final class HeatBalance implements Equation {
     /** The width, in K, within which a jump of enthalpy is taken for an invariant point. */
     private static final double SHARP = 1e-7;
 
+    /** In J/mol. Two states whose G differs by more lie in different valleys, and no blend of them is an equilibrium. */
+    private static final double SAME_GIBBS = 1e-2;
+
     private static final int MAX_SHARES = 20;
 
     private final double joules;
@@ -102,6 +105,11 @@ final class HeatBalance implements Equation {
 
     @Override
     public Assemblage across(Trial near, Trial far) {
+        double apart = near.state().energies().gibbs() - far.state().energies().gibbs();
+        if (Math.abs(apart) > SAME_GIBBS * given.feed().total()) {
+            throw new NoAnswerException("the model has two liquids at " + Text.number(near.unknown())
+                    + " K, and this enthalpy lies between theirs");
+        }
         double jump = near.residual() - far.residual();
         double share = near.residual() / jump;
         // On a steep slope the enthalpy is not quite linear in the share.

@@ -232,9 +232,14 @@ final class LineSearch {
         double sum = 0;
         double magnitude = 0;
         for (Mixture mixture : state.mixtures) {
-            for (int i = mixture.start; i < mixture.end && !quiet[mixture.index]; i++) {
-                sum += state.amounts[i] * (state.potentials[i] - plane[i]);
-                magnitude += state.amounts[i] * (1 + Math.abs(plane[i]) + Math.abs(state.standard[i]));
+            boolean whole = !quiet[mixture.index];
+            for (int i = mixture.start; i < mixture.end && (whole || !mixture.held); i++) {
+                if (whole || Math.abs(shifts[i]) > SLIGHT) {
+                    sum += state.amounts[i] * (state.potentials[i] - plane[i]);
+                    magnitude += state.amounts[i] * (1 + Math.abs(plane[i]) + Math.abs(state.standard[i]));
+                    // A trace that moves in a quiet phase dilutes the rest by what it gains.
+                    sum -= whole ? 0 : state.amounts[i] - before[i] * mixture.size / sizesBefore[mixture.index];
+                }
             }
         }
         for (int a = 0; a < leavingCount; a++) {
