@@ -12,10 +12,10 @@ final class Tabulated {
 
     /** Newton's divided differences; none if they do not serve. The field is final, so a thread sees it whole without a lock. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Cell(double[] differences) {}
+    private record Piece(double[] differences) {}
 
     private final TemperatureFunction function;
-    private final @Nullable Cell[] cells = new Cell[(int) Constants.HIGHEST_TEMPERATURE + 1];
+    private final @Nullable Piece[] pieces = new Piece[(int) Constants.HIGHEST_TEMPERATURE + 1];
 
     Tabulated(TemperatureFunction function) {
         this.function = function;
@@ -23,20 +23,20 @@ final class Tabulated {
 
     double value(double temperature) {
         int kelvin = (int) temperature;
-        if (kelvin < 1 || kelvin >= cells.length) {
+        if (kelvin < 1 || kelvin >= pieces.length) {
             return function.value(temperature);
         }
-        Cell cell = cells[kelvin];
-        if (cell == null) {
-            cell = fit(kelvin);
-            cells[kelvin] = cell;
+        Piece piece = pieces[kelvin];
+        if (piece == null) {
+            piece = fit(kelvin);
+            pieces[kelvin] = piece;
         }
-        return cell.differences.length == 0
+        return piece.differences.length == 0
                 ? function.value(temperature)
-                : cell(cell.differences, temperature - kelvin);
+                : interpolate(piece.differences, temperature - kelvin);
     }
 
-    private static double cell(double[] differences, double part) {
+    private static double interpolate(double[] differences, double part) {
         double sum = 0;
         for (int k = NODES - 1; k >= 0; k--) {
             sum = sum * (part - (double) k / (NODES - 1)) + differences[k];
@@ -44,7 +44,7 @@ final class Tabulated {
         return sum;
     }
 
-    private Cell fit(int kelvin) {
+    private Piece fit(int kelvin) {
         double[] differences = new double[NODES];
         for (int k = 0; k < NODES; k++) {
             differences[k] = function.value(kelvin + (double) k / (NODES - 1));
@@ -55,7 +55,7 @@ final class Tabulated {
             }
         }
         double exact = function.value(kelvin + 0.25);
-        boolean serves = Math.abs(cell(differences, 0.25) - exact) <= ROUNDING * Math.abs(exact);
-        return new Cell(serves ? differences : new double[0]);
+        boolean serves = Math.abs(interpolate(differences, 0.25) - exact) <= ROUNDING * Math.abs(exact);
+        return new Piece(serves ? differences : new double[0]);
     }
 }

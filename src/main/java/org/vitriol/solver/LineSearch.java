@@ -232,15 +232,11 @@ final class LineSearch {
         double sum = 0;
         double magnitude = 0;
         for (Mixture mixture : state.mixtures) {
-            boolean whole = !quiet[mixture.index];
-            for (int i = mixture.start; i < mixture.end && (whole || !mixture.held); i++) {
-                if (whole || Math.abs(shifts[i]) > SLIGHT) {
-                    sum += state.amounts[i] * (state.potentials[i] - plane[i]);
-                    magnitude += state.amounts[i] * (1 + Math.abs(plane[i]) + Math.abs(state.standard[i]));
-                    // A trace that moves in a quiet phase dilutes the rest by what it gains.
-                    sum -= whole ? 0 : state.amounts[i] - before[i] * mixture.size / sizesBefore[mixture.index];
-                }
+            for (int i = mixture.start; i < mixture.end && !quiet[mixture.index]; i++) {
+                sum += state.amounts[i] * (state.potentials[i] - plane[i]);
+                magnitude += state.amounts[i] * (1 + Math.abs(plane[i]) + Math.abs(state.standard[i]));
             }
+            sum -= quiet[mixture.index] && !mixture.held ? gainOfTraces(mixture) : 0;
         }
         for (int a = 0; a < leavingCount; a++) {
             int s = leaving[a];
@@ -250,6 +246,19 @@ final class LineSearch {
         }
         noise = ROUNDING * magnitude;
         return sum;
+    }
+
+    /** What the step has gained in a quiet phase, where only traces move. They are ideal, and may be all that drives it. */
+    private double gainOfTraces(Mixture mixture) {
+        double gain = 0;
+        for (int i = mixture.start; i < mixture.end; i++) {
+            if (Math.abs(shifts[i]) > SLIGHT) {
+                double alike = before[i] * mixture.size / sizesBefore[mixture.index];
+                double ratio = state.amounts[i] / alike;
+                gain += alike * Math.max(0, (ratio - 1) * (1 + shifts[i]) - ratio * Math.log(ratio));
+            }
+        }
+        return gain;
     }
 
     private boolean move(double length) {

@@ -33,6 +33,9 @@ public final class Minimiser {
     /** Heights above the plane, in RT, that only the balances can press a phase to. */
     private static final double NEEDED = 1e4;
 
+    /** A ghost on the edge that grows by less has a driving force under 1e-9 RT. */
+    private static final double STILL = 1e-5;
+
     private static final double CRUSHING = 1e11;
 
     private final State state;
@@ -336,7 +339,7 @@ public final class Minimiser {
         for (Mixture mixture : state.mixtures) {
             boolean wanted = (mixture.held && !mixture.pinned)
                     ? mixture.height > NEEDED
-                    : (mixture.change > 0 || !state.isAbsent(mixture.size));
+                    : (mixture.change > STILL * mixture.size || !state.isAbsent(mixture.size));
             if (mixture.barrier.isStranded(wanted)) {
                 return mixture;
             }
