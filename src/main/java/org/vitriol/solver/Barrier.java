@@ -36,6 +36,9 @@ final class Barrier {
     /** The stiffness that holds a ghost's composition still. */
     private static final double FROZEN = 1e7;
 
+    /** A plane this far off, in RT, comes of balances that forced that composition, and must not be kept. */
+    private static final double FORCED = 300;
+
     private final Mixture mixture;
     private final double[] gradient;
     private double weight;
@@ -183,6 +186,9 @@ final class Barrier {
     void level(State state, double[] plane) {
         double height = 0;
         for (int i = mixture.start; i < mixture.end; i++) {
+            if (!(Math.abs(state.potentials[i] - plane[i]) < FORCED)) {
+                return;
+            }
             height += state.amounts[i] * (state.potentials[i] - plane[i]) / mixture.size;
         }
         for (int i = mixture.start; i < mixture.end; i++) {
