@@ -25,6 +25,8 @@ final class Evaporation {
     private static final int VANISHING = 6;
     /** So many steps against the barrier show that the path leads over the edge. */
     private static final int MAX_PRESSES = 3;
+    /** So do so many that get no further. */
+    private static final int PATIENCE = 80;
     /** A liquid that is unstable for so many steps has come to rest in a gap, and does not fall through. */
     private static final int WIDEST_GAP = 60;
     /** Steps this short get nowhere. */
@@ -57,8 +59,11 @@ final class Evaporation {
     private int presses;
     private int stepsInTheGap;
     private double loan;
-    private double loanWhenLowered;
-    private double dragWhenLowered;
+    private double leastLoan;
+    private double leastLevel;
+    private double leastSize;
+    /** The steps since the path last got further. */
+    private int idle;
     /** What the present step is to take of the loan. */
     private double stride;
     /** What the next stride is to be, over the liquid's solvent. */
@@ -147,7 +152,10 @@ final class Evaporation {
         coldStart.lend(loan);
         liquid.growth = GROWTH;
         liquid.kept = KEPT;
-        loanWhenLowered = Double.POSITIVE_INFINITY;
+        leastLoan = loan;
+        leastLevel = Double.POSITIVE_INFINITY;
+        leastSize = liquid.size;
+        idle = 0;
         stride = 0;
         pace = AIM;
         pull = 0;
@@ -167,6 +175,7 @@ final class Evaporation {
             double shrinkage = 1 - liquid.size / sizeBefore;
             pace *= Math.min(length < 1 ? 1.5 : 4, length * Math.min(AIM / moved, 0.98 / Math.max(shrinkage, 0)));
         }
+        idle = hasLoan() && !getsFurther() ? idle + 1 : 0;
         if (liquid.barrier.isFresh() && hasLoan() && length > JAMMED && liquid.room(state.amounts) > ROOMY) {
             liquid.barrier.reset();
         }
@@ -177,11 +186,14 @@ final class Evaporation {
                 presses++;
             } else if (room < ROOMY && liquid.barrier.isPressed()) {
                 liquid.barrier.weaken(state.amounts, false);
+            } else if (liquid.barrier.isStale() && idle > PATIENCE / 5) {
+                liquid.barrier.weaken(state.amounts, false);
             } else if (liquid.barrier.isStale()) {
-                lowerBarrier();
+                liquid.barrier.reset();
             }
         }
         stepsInTheGap += liquid.crossing && liquid.unstable ? 1 : 0;
+        presses = idle > 0 && idle % PATIENCE == 0 ? MAX_PRESSES : presses;
         if (presses == MAX_PRESSES && loan < NEARLY_THERE * liquid.size && state.drag < NEARLY_THERE) {
             // The answer may lie just short of the edge, which only the barrier can tell.
             loan = 0;
@@ -223,15 +235,15 @@ final class Evaporation {
         state.setDrag(Math.max(0, Math.min(level - lowest, state.drag + liquid.height)));
     }
 
-    /** One that is not pressed on goes. If it is back and the path has got no further, it is what holds the path up. */
-    private void lowerBarrier() {
-        if (loan < loanWhenLowered - HALTED * liquid.size || state.drag < dragWhenLowered - HALTED) {
-            liquid.barrier.reset();
-        } else {
-            liquid.barrier.weaken(state.amounts, false);
+    /** Whether the loan, the solvent's potential or the liquid is clearly less than when the path last got further. */
+    private boolean getsFurther() {
+        boolean further = loan < leastLoan - HALTED * liquid.size || level < leastLevel - HALTED || liquid.size < KEPT * leastSize;
+        if (further) {
+            leastLoan = loan;
+            leastLevel = level;
+            leastSize = Math.min(leastSize, liquid.size);
         }
-        loanWhenLowered = loan;
-        dragWhenLowered = state.drag;
+        return further;
     }
 
     /** The relative change of the molalities since the last call. */
