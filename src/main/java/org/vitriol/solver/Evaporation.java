@@ -21,7 +21,7 @@ final class Evaporation {
     private static final double STILL = 0.02;
     /** What is left of the solutes when the last drop is taken, which ever shorter strides would only approach. */
     private static final double LAST_DROP = 1e-5;
-    /** The steps that it is given to vanish in, before the rest of the loan is due. */
+    /** The steps that it is given to vanish in. After twice as many, the rest of the loan is due. */
     private static final int VANISHING = 6;
     /** So many steps against the barrier show that the path leads over the edge. */
     private static final int MAX_PRESSES = 3;
@@ -207,11 +207,12 @@ final class Evaporation {
         if (sinceLastDrop == 0 && liquid.size * liquid.strength(state.amounts) < LAST_DROP * solutes) {
             loan = Math.max(0, loan - 10 * liquid.size);
             sinceLastDrop = 1;
-        } else if (sinceLastDrop > 0) {
-            sinceLastDrop++;
+        } else if (sinceLastDrop > 0 && ++sinceLastDrop > VANISHING && !liquid.held) {
+            // It holds a trace that no solid takes, and the path goes on with that.
+            solutes = liquid.size * liquid.strength(state.amounts);
+            sinceLastDrop = 0;
         }
-
-        loan = absent || sinceLastDrop > VANISHING ? 0 : loan;
+        loan = absent || sinceLastDrop > 2 * VANISHING ? 0 : loan;
         easeDrag(length, moved, absent);
         boolean still = moved < STILL;
         boolean settled = sinceLastDrop == 0 && !liquid.held && (still || (length >= 0.5 && moved < 1.3 * AIM));
