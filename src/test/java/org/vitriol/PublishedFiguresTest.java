@@ -134,6 +134,18 @@ class PublishedFiguresTest {
                 0.05);
     }
 
+    /** It has a kink at 373.15 K. */
+    @Test
+    void theTableOfThatSlopeLosesNoDigits() {
+        var aphi = Database.parse("slope", "INCLUDE parts/water.tdb ! INCLUDE parts/aphi-bradley-pitzer.tdb !")
+                .contents()
+                .pitzer()
+                .aphi();
+        for (double kelvin = 200; kelvin < 623; kelvin += 0.037) {
+            assertEquals(1, aphi.tabulated(kelvin) / aphi.value(kelvin), 1e-13, kelvin + " K");
+        }
+    }
+
     @Test
     void phreeqcsDebyeHueckelSlope() {
         Database database =

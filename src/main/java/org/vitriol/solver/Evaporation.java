@@ -238,7 +238,9 @@ final class Evaporation {
 
     /** Whether the loan, the solvent's potential or the liquid is clearly less than when the path last got further. */
     private boolean getsFurther() {
-        boolean further = loan < leastLoan - HALTED * liquid.size || level < leastLevel - HALTED || liquid.size < KEPT * leastSize;
+        boolean further = loan < leastLoan - HALTED * liquid.size
+                || level < leastLevel - HALTED
+                || liquid.size < KEPT * leastSize;
         if (further) {
             leastLoan = loan;
             leastLevel = level;
