@@ -23,6 +23,8 @@ final class Evaporation {
     private static final double LAST_DROP = 1e-5;
     /** The steps that it is given to vanish in. After twice as many, the rest of the loan is due. */
     private static final int VANISHING = 6;
+    /** So it is after this many steps with a trace of liquid, which may be too small for a stride to find where a hydrate runs out. */
+    private static final int LONGEST_TRACE = 120;
     /** So many steps against the barrier show that the path leads over the edge. */
     private static final int MAX_PRESSES = 3;
     /** So do so many that get no further. */
@@ -77,6 +79,7 @@ final class Evaporation {
     private double sizeBefore;
     private double solutes;
     private int sinceLastDrop;
+    private int withATrace;
     /** Where the liquid first met the edge for good. */
     private @Nullable OutOfReach edge;
 
@@ -156,6 +159,7 @@ final class Evaporation {
         leastLevel = Double.POSITIVE_INFINITY;
         leastSize = liquid.size;
         idle = 0;
+        withATrace = 0;
         stride = 0;
         pace = AIM;
         pull = 0;
@@ -211,8 +215,10 @@ final class Evaporation {
             // It holds a trace that no solid takes, and the path goes on with that.
             solutes = liquid.size * liquid.strength(state.amounts);
             sinceLastDrop = 0;
+            withATrace = Math.max(1, withATrace);
         }
-        loan = absent || sinceLastDrop > 2 * VANISHING ? 0 : loan;
+        withATrace += withATrace > 0 ? 1 : 0;
+        loan = absent || sinceLastDrop > 2 * VANISHING || withATrace > LONGEST_TRACE ? 0 : loan;
         easeDrag(length, moved, absent);
         boolean still = moved < STILL;
         boolean settled = sinceLastDrop == 0 && !liquid.held && (still || (length >= 0.5 && moved < 1.3 * AIM));

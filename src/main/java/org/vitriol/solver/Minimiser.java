@@ -24,6 +24,9 @@ public final class Minimiser {
     /** Inside its spinodal a crystal only crawls towards a minimum, so after so many steps it need not reach one to unmix. */
     private static final int CRAWL = 50;
 
+    /** The steps that another valley is given, after drying has met the edge. If it holds no answer by then, the refusal stands. */
+    private static final int EXCURSION = 100;
+
     private static final double RESOLVED_GROWTH = 1e8;
     /** A ghost's supply sets its composition a little off, which the model multiplies by its growth. So it outgrows that first. */
     private static final double LEAP = 1e3;
@@ -124,7 +127,9 @@ public final class Minimiser {
             unmixing.reset();
         }
         boolean balanced = false;
-        for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
+        OutOfReach standing = null;
+        int last = MAX_ITERATIONS;
+        for (int iteration = 1; iteration <= last; iteration++) {
             for (Unmixing unmixing : unmixings) {
                 unmixing.tidy();
             }
@@ -147,6 +152,8 @@ public final class Minimiser {
                     if (!evaporation.endedEarly() || valleys == null || !valleys.move()) {
                         throw evaporation.refusal(edge);
                     }
+                    standing = evaporation.refusal(edge);
+                    last = Math.min(last, iteration + EXCURSION);
                     evaluateAll();
                 }
                 balanced = false;
@@ -190,7 +197,9 @@ public final class Minimiser {
                 balanced = false;
             }
         }
-        throw new ConvergenceException("the minimiser did not converge in " + MAX_ITERATIONS + " iterations");
+        throw standing != null
+                ? standing
+                : new ConvergenceException("the minimiser did not converge in " + MAX_ITERATIONS + " iterations");
     }
 
     /** A liquid that was reached by way of the edge has to show that it is a real one. */

@@ -61,7 +61,7 @@ final class OtherValleys {
         return state.isAbsent(liquid.sizeOf(state.amounts)) && move();
     }
 
-    /** The same for a liquid of any size, which becomes a ghost there. */
+    /** The same for a liquid of any size. */
     boolean move() {
         if (finds == MAX_FINDS) {
             return false;
@@ -72,8 +72,9 @@ final class OtherValleys {
                     finds++;
                     liquid.barrier.reset();
                     liquid.crossing = false;
+                    double size = Math.max(state.ghostSize, liquid.sizeOf(state.amounts));
                     for (int i = liquid.start; i < liquid.end; i++) {
-                        state.amounts[i] = best[i] * state.ghostSize;
+                        state.amounts[i] = best[i] * size;
                     }
                     return true;
                 }
