@@ -114,31 +114,12 @@ public final class Minimiser {
     }
 
     private Minimum iterate(Minimum answer) {
-        if (evaporation != null) {
-            evaporation.reset();
-        }
-        if (valleys != null) {
-            valleys.reset();
-        }
-        feasible = false;
-        lineSearch.reset();
-        flatSizes.reset();
-        for (Unmixing unmixing : unmixings) {
-            unmixing.reset();
-        }
+        reset();
         boolean balanced = false;
         OutOfReach standing = null;
         int last = MAX_ITERATIONS;
         for (int iteration = 1; iteration <= last; iteration++) {
-            for (Unmixing unmixing : unmixings) {
-                unmixing.tidy();
-            }
-            for (Mixture mixture : state.mixtures) {
-                mixture.barrier.apply(state);
-                if (mixture.barrier.isOnTheEdge() && state.isAbsent(mixture.size)) {
-                    mixture.barrier.level(state, newton.plane);
-                }
-            }
+            prepareStep();
             selection.select();
             if (flatSizes.releases()) {
                 selection.select();
@@ -200,6 +181,33 @@ public final class Minimiser {
         throw standing != null
                 ? standing
                 : new ConvergenceException("the minimiser did not converge in " + MAX_ITERATIONS + " iterations");
+    }
+
+    private void reset() {
+        if (evaporation != null) {
+            evaporation.reset();
+        }
+        if (valleys != null) {
+            valleys.reset();
+        }
+        feasible = false;
+        lineSearch.reset();
+        flatSizes.reset();
+        for (Unmixing unmixing : unmixings) {
+            unmixing.reset();
+        }
+    }
+
+    private void prepareStep() {
+        for (Unmixing unmixing : unmixings) {
+            unmixing.tidy();
+        }
+        for (Mixture mixture : state.mixtures) {
+            mixture.barrier.apply(state);
+            if (mixture.barrier.isOnTheEdge() && state.isAbsent(mixture.size)) {
+                mixture.barrier.level(state, newton.plane);
+            }
+        }
     }
 
     /** A liquid that was reached by way of the edge has to show that it is a real one. */
