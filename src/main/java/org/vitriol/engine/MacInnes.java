@@ -40,7 +40,10 @@ final class MacInnes {
         if (!hasChloride) {
             members.add(anion);
         }
-        withChloride = liquid.definition().compile(members).model(0);
+        withChloride = (hasChloride
+                        ? Objects.requireNonNull(liquid.function())
+                        : liquid.definition().compile(members))
+                .model(0);
         List<Species> salt = List.of(members.get(0), cation, anion);
         potassiumChloride =
                 mixing.referenceSalt(Species.names(salt), Species.charges(salt)).model(0);

@@ -149,10 +149,10 @@ final class Barrier {
         steps = 0;
         nextWeight = weight / WEAKENING;
         clearanceWhenWeakened = clearance;
-        if (nextWeight < LAST_WEIGHT && !hasComeAway && mixture.room(amounts) > CLEAR) {
-            reset();
-            hasComeAway = true;
-        } else if (nextWeight < LAST_WEIGHT && !hasComeAway && mixture.room(amounts) > SHORT_OF_IT) {
+        if (nextWeight < LAST_WEIGHT && !hasComeAway && mixture.room(amounts) > SHORT_OF_IT) {
+            if (mixture.room(amounts) > CLEAR) {
+                reset();
+            }
             weight = 0;
             hasComeAway = true;
         } else if (nextWeight < LAST_WEIGHT && (!indifferent || nextWeight < LAST_WEIGHT * LAST_WEIGHT)) {

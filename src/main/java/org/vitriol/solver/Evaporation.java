@@ -23,7 +23,7 @@ final class Evaporation {
     private static final double LAST_DROP = 1e-5;
     /** The steps that it is given to vanish in. After twice as many, the rest of the loan is due. */
     private static final int VANISHING = 6;
-    /** So it is after this many steps with a trace of liquid, which may be too small for a stride to find where a hydrate runs out. */
+    /** The steps with a trace of liquid after which the loan is due, as strides may never find where a hydrate runs out. */
     private static final int LONGEST_TRACE = 120;
     /** So many steps against the barrier show that the path leads over the edge. */
     private static final int MAX_PRESSES = 3;
@@ -34,7 +34,7 @@ final class Evaporation {
     /** Steps this short get nowhere. */
     private static final double JAMMED = 0.03;
 
-    /** Nor do strides this short, over the liquid's solvent. */
+    /** The least that counts as getting further: of the loan, over the liquid's solvent, and of the level, in RT. */
     private static final double HALTED = 1e-2;
 
     /** What is still lent, over the liquid's solvent, and the drag, near the end of the path. */
@@ -188,9 +188,8 @@ final class Evaporation {
             double room = liquid.room(state.amounts);
             if (room < CLOSE && (liquid.barrier.isPressed() || liquid.margin(state.amounts) < CLOSE)) {
                 presses++;
-            } else if (room < ROOMY && liquid.barrier.isPressed()) {
-                liquid.barrier.weaken(state.amounts, false);
-            } else if (liquid.barrier.isStale() && idle > PATIENCE / 5) {
+            } else if ((room < ROOMY && liquid.barrier.isPressed())
+                    || (liquid.barrier.isStale() && idle > PATIENCE / 5)) {
                 liquid.barrier.weaken(state.amounts, false);
             } else if (liquid.barrier.isStale()) {
                 liquid.barrier.reset();

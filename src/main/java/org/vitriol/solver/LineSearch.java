@@ -18,7 +18,7 @@ final class LineSearch {
      * ghost of a gas or a crystal, which would hold up any other ghost that it shares a balance with. */
     private static final double QUIET = 1e-12;
 
-    /** A step that may be the last of a ghost that is quiet, or clear of the plane. Ghosts on an edge drift, and keep the others moving a little. */
+    /** A step that may be the last of a ghost that is quiet, or clear of the plane. Other ghosts may keep it moving a little. */
     private static final double SETTLED = 3e-3;
 
     /** A phase that has moved less than this keeps its Hessian, whose error costs the last step about 1e-9. It does so for one step only, as the error would

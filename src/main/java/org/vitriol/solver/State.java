@@ -214,7 +214,11 @@ final class State {
      */
     void mendBalances() {
         for (int round = 0; round < 3 && tableau.isVague(amounts); round++) {
-            double[] changes = tableau.express(tableau.imbalances(amounts));
+            double[] lacking = tableau.imbalances(amounts);
+            if (Arrays.stream(lacking).allMatch(moles -> moles == 0)) {
+                return;
+            }
+            double[] changes = tableau.express(lacking);
             for (int k = 0; k < changes.length; k++) {
                 int species = tableau.basis[k];
                 double share = changes[k] / amounts[species];
