@@ -210,7 +210,7 @@ final class OtherValleys {
         double gain = 0;
         double charge = 0;
         for (int i = liquid.start; i < liquid.end; i++) {
-            if (charges[i] != 0 && canBeMade(i, cation)) {
+            if (i != liquid.solvent && canBeMade(i, cation)) {
                 double shift = charges[i] * electric - bestAbove[i];
                 double ideal = Math.min(best[i] * Math.exp(shift), best[i] + solutes);
                 gain += Math.max(0, ideal - best[i] * (1 + Math.min(shift, solutes / best[i])));

@@ -13,7 +13,8 @@ import org.vitriol.phase.MixingModel;
 import org.vitriol.phase.SolutionPhase;
 
 /**
- * The gases of a database. They mix by their second virial coefficients, unless one of them follows Peng and Robinson.
+ * The gases of a database. They mix by their second virial coefficients, unless one of them follows Peng and Robinson. Then
+ * every mixture does, with or without that gas, or a trace of it would change the equation.
  *
  * @param constants by name; a gas without them is ideal
  * @param interactions kij, by the names of two gases
@@ -29,9 +30,16 @@ public record GasSet(Map<String, CriticalConstants> constants, Map<Set<String>, 
         List<Optional<CriticalConstants>> gases = species.stream()
                 .map(name -> Optional.ofNullable(constants.get(name)))
                 .toList();
-        return gases.stream().flatMap(Optional::stream).anyMatch(CriticalConstants::cubic)
+        boolean cubic = species.size() > 1
+                ? hasCubic()
+                : gases.stream().flatMap(Optional::stream).anyMatch(CriticalConstants::cubic);
+        return cubic
                 ? cubic(species, gases)
                 : new VirialGas(gases, (i, j) -> interaction(species.get(i), species.get(j)));
+    }
+
+    private boolean hasCubic() {
+        return constants.values().stream().anyMatch(CriticalConstants::cubic);
     }
 
     private double interaction(String first, String second) {
@@ -73,7 +81,7 @@ public record GasSet(Map<String, CriticalConstants> constants, Map<Set<String>, 
 
     @Override
     public String outOfReach(String database, String composition) {
-        return constants.values().stream().anyMatch(CriticalConstants::cubic)
+        return hasCubic()
                 ? "the gas would be too dense for its equation, or would split into a gas and a liquid"
                 : "the vapour would be too dense for its virial equation";
     }
