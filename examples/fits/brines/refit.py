@@ -29,7 +29,8 @@ STARTS = {'BETA0(Mg+2,HSO4-)': 0.5, 'BETA1(Mg+2,HSO4-)': 2, 'BETA0(H+,Cl-)': 0.2
           'LiBr(pair)': 15, 'LAMBDA(LiBr(pair),LiBr(pair))': 0.1, 'BETA0(Li+,Br-)': 0.22,
           'Mg(NO3)2(pair)': 12, 'LAMBDA(Mg(NO3)2(pair),Mg(NO3)2(pair))': 0.3, 'BETA0(Mg+2,NO3-)': 0.33,
           'Ca(NO3)2(pair)': 6, 'LAMBDA(Ca(NO3)2(pair),Ca(NO3)2(pair))': 0.15, 'BETA0(Ca+2,NO3-)': 0.15}
-BASES = {None: '1', 'Q2': '1/T-1/TR', 'Q3': 'LN(T/TR)', 'Q4': 'T-TR', 'Q6': 'LN(T-225)', 'Q7': 'LN(T/TR)+TR/T-1'}
+BASES = {None: '1', 'Q2': '1/T-1/TR', 'Q3': 'LN(T/TR)', 'Q4': 'T-TR', 'Q6': 'LN(T-225)', 'Q7': 'LN(T/TR)+TR/T-1',
+         'Q8': '1/T-1/TR'}  # no point lies above 100 C, where Q8 levels off
 
 
 def unknown(text: str) -> list[re.Match[str]]:

@@ -37,7 +37,8 @@ def text_of(name: str) -> dict[str, str]:
 
 @functools.cache
 def terms() -> list[Term]:
-    names = {'T': 298.15, 'TR': 298.15, 'LN': math.log, 'Q2': 0, 'Q3': 0, 'Q4': 0, 'Q5': 0, 'Q6': math.log(73.15), 'Q7': 0}
+    names = {'T': 298.15, 'TR': 298.15, 'LN': math.log, 'Q2': 0, 'Q3': 0, 'Q4': 0, 'Q5': 0, 'Q6': math.log(73.15), 'Q7': 0,
+             'Q8': 0}
     pattern = r'PARAMETER (BETA[012]|ALPHA[12]|CPHI|C0|THETA|PSI|LAMBDA)\((\S+)\) *=(.*?)(?:FITTED "[^"]*"|ESTIMATE "([^"]*)")?\s*(?:REF \S+)?\s*!'
     return [Term(kind, tuple(species.split(',')), eval(' '.join(value.split()), names), rule, file in text_of('sulfates'))
             for file, text in text_of('general').items() for kind, species, value, rule in re.findall(pattern, text, re.S)]
