@@ -185,7 +185,7 @@ final class OtherValleys {
         System.arraycopy(above, 0, bestAbove, 0, best.length);
     }
 
-    /** Successive substitution of the ions, for as long as what an ideal solution would gain could bring it near the plane. */
+    /** Successive substitution of the solutes, for as long as what an ideal solution would gain could bring it near the plane. */
     private boolean descend(int cation, int anion) {
         double damping = 0.5;
         for (int step = 0; step < MAX_STEPS && height > -BELOW; step++) {
@@ -210,7 +210,7 @@ final class OtherValleys {
         double gain = 0;
         double charge = 0;
         for (int i = liquid.start; i < liquid.end; i++) {
-            if (i != liquid.solvent && canBeMade(i, cation)) {
+            if (isAbundant(i) && canBeMade(i, cation)) {
                 double shift = charges[i] * electric - bestAbove[i];
                 double ideal = Math.min(best[i] * Math.exp(shift), best[i] + solutes);
                 gain += Math.max(0, ideal - best[i] * (1 + Math.min(shift, solutes / best[i])));
@@ -223,6 +223,11 @@ final class OtherValleys {
         trial[cation] *= 1 - excess;
         trial[anion] *= 1 + excess;
         return gain;
+    }
+
+    /** An ion, or a neutral solute as active as a soluble salt. A scarce one may be salted in without end, which is no valley. */
+    private boolean isAbundant(int species) {
+        return charges[species] != 0 || (species != liquid.solvent && plane[species] - state.standard[species] > SOLUBLE);
     }
 
     /** For a composition below the plane. Notes the doubt, if the liquid may not go there. */
