@@ -52,12 +52,20 @@ final class Evaporation {
     /** In RT, for each solute to a solvent. */
     private static final double LEAST_PULL = 0.1;
 
+    private enum Stage {
+        /** The iteration has not pressed on the edge. */
+        WAITING,
+        DRYING,
+        /** The liquid has left its model, and the solids have their chance to take up the feed. */
+        PAST_THE_EDGE
+    }
+
     private final State state;
     private final ColdStart coldStart;
+    private final OtherValleys valleys;
     private final Mixture liquid;
     private final double[] composition;
-    private boolean underWay;
-    private boolean pastTheEdge;
+    private Stage stage = Stage.WAITING;
     private boolean early;
     private boolean freed;
 
@@ -91,32 +99,30 @@ final class Evaporation {
     /** Where the liquid first met the edge for good. */
     private @Nullable OutOfReach edge;
 
-    Evaporation(State state, ColdStart coldStart, Mixture liquid) {
+    Evaporation(State state, ColdStart coldStart, OtherValleys valleys, Mixture liquid) {
         this.state = state;
         this.coldStart = coldStart;
+        this.valleys = valleys;
         this.liquid = liquid;
         composition = new double[liquid.end];
     }
 
     void reset() {
-        underWay = false;
-
-        pastTheEdge = false;
+        stage = Stage.WAITING;
         early = false;
         freed = false;
         jams = 0;
         loan = 0;
-
         edge = null;
     }
 
     boolean isUnderWay() {
-        return underWay;
+        return stage != Stage.WAITING;
     }
 
     /** Whether the liquid has met the edge, has jammed or is gone. */
     boolean isInSight() {
-        return underWay || liquid.barrier.isUp() || state.isAbsent(liquid.size);
+        return isUnderWay() || liquid.barrier.isUp() || state.isAbsent(liquid.size);
     }
 
     boolean hasLoan() {
@@ -130,9 +136,9 @@ final class Evaporation {
 
     /** To be called after each step. Returns whether the balances have changed. */
     boolean follow(double length, boolean balanced) {
-        if (pastTheEdge) {
+        if (stage == Stage.PAST_THE_EDGE) {
             return false;
-        } else if (underWay) {
+        } else if (stage == Stage.DRYING) {
             boolean lent = loan > 0;
             plan(length, balanced);
             return lent;
@@ -142,19 +148,19 @@ final class Evaporation {
         if (!state.isAbsent(liquid.size) && (jams > 3 || (liquid.barrier.isPressed() && !liquid.held))) {
             begin();
         }
-        return underWay;
+        return isUnderWay();
     }
 
     /** A ghost that is stuck on the edge says nothing of other liquids, so a dry answer has then to be reached by this way. */
     boolean confirms() {
-        if (underWay && !freed && liquid.barrier.isOnTheEdge()) {
+        if (isUnderWay() && !freed && liquid.barrier.isOnTheEdge()) {
             // The ghost has still the composition at which it met the edge, and may have a better one.
             freed = true;
             liquid.barrier.reset();
             liquid.barrier.raise();
             return true;
         }
-        if (underWay || !liquid.barrier.isOnTheEdge()) {
+        if (isUnderWay() || !liquid.barrier.isOnTheEdge()) {
             return false;
         }
         begin();
@@ -162,7 +168,8 @@ final class Evaporation {
     }
 
     private void begin() {
-        underWay = true;
+        stage = Stage.DRYING;
+        valleys.remember();
         state.startOver();
         loan = coldStart.start(DILUTE);
         coldStart.lend(loan);
@@ -315,7 +322,7 @@ final class Evaporation {
      * liquid may fall through the gap to a stable composition on the other side.
      */
     boolean goesOn(OutOfReach reached) {
-        if (!underWay) {
+        if (!isUnderWay()) {
             begin();
             return true;
         }
@@ -333,7 +340,7 @@ final class Evaporation {
 
     /** The edge was met with more solvent than the feed has, or behind a gap. The solids may yet take up everything. */
     private boolean goesOnDry(OutOfReach reached) {
-        if (pastTheEdge || (!hasLoan() && !liquid.crossing)) {
+        if (stage == Stage.PAST_THE_EDGE || (!hasLoan() && !liquid.crossing)) {
             return false;
         }
         edge = refusal(reached);
@@ -343,7 +350,7 @@ final class Evaporation {
         }
         liquid.crossing = false;
         state.evaluate(liquid);
-        pastTheEdge = true;
+        stage = Stage.PAST_THE_EDGE;
         loan = 0;
         state.setDrag(0);
         stride = 0;
@@ -356,7 +363,7 @@ final class Evaporation {
 
     /** For when the solids cannot. */
     void refuseIfPastTheEdge() {
-        if (pastTheEdge && edge != null) {
+        if (stage == Stage.PAST_THE_EDGE && edge != null) {
             throw edge;
         }
     }

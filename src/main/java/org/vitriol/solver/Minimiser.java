@@ -59,8 +59,13 @@ public final class Minimiser {
         ghosts = new Ghosts(state, newton);
         coldStart = new ColdStart(state, selection);
         Mixture liquid = coldStart.host();
-        evaporation = liquid == null ? null : new Evaporation(state, coldStart, liquid);
-        valleys = liquid == null ? null : new OtherValleys(state, liquid, newton.plane);
+        if (liquid == null) {
+            valleys = null;
+            evaporation = null;
+        } else {
+            valleys = new OtherValleys(state, liquid, newton.plane);
+            evaporation = new Evaporation(state, coldStart, valleys, liquid);
+        }
         centred = new boolean[state.mixtures.length];
         verifier = new Verifier(problem);
         unmixings = Unmixing.of(state);

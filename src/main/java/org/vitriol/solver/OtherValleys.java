@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A liquid's G may have several valleys, and a ghost finds only the one that it started in. So before an answer without a
- * liquid is accepted, this looks below its plane from the solution of each single salt.
+ * liquid is accepted, this looks below its plane from the solution of each single salt, and at a liquid that the iteration
+ * has had to leave.
  */
 final class OtherValleys {
     /**
@@ -56,6 +57,9 @@ final class OtherValleys {
 
     private @Nullable OutOfReach doubt;
 
+    /** The composition that the iteration has left, if that is still to be tried. */
+    private double @Nullable [] left;
+
     OtherValleys(State state, Mixture liquid, double[] plane) {
         this.state = state;
         this.liquid = liquid;
@@ -70,6 +74,7 @@ final class OtherValleys {
     void reset() {
         finds = 0;
         lastNear = -1;
+        left = null;
     }
 
     /**
@@ -80,7 +85,7 @@ final class OtherValleys {
      */
     boolean wake() {
         doubt = null;
-        boolean moved = state.isAbsent(liquid.sizeOf(state.amounts)) && move(true);
+        boolean moved = state.isAbsent(liquid.sizeOf(state.amounts)) && (moveBack() || move(true));
         if (!moved && doubt != null) {
             throw doubt;
         }
@@ -90,6 +95,28 @@ final class OtherValleys {
     /** The same for a liquid of any size. */
     boolean move() {
         return move(false);
+    }
+
+    /** To be called before the iteration leaves a liquid and starts again. No dry answer may lie above it. */
+    void remember() {
+        left = new double[liquid.end];
+        for (int i = liquid.start; i < liquid.end; i++) {
+            left[i] = state.amounts[i] / state.amounts[liquid.solvent];
+        }
+    }
+
+    private boolean moveBack() {
+        if (left == null) {
+            return false;
+        }
+        System.arraycopy(left, 0, trial, 0, trial.length);
+        left = null;
+        keep(evaluate());
+        boolean moved = height <= -BELOW && isWithinReach();
+        if (moved) {
+            moveToTheBest();
+        }
+        return moved;
     }
 
     private boolean move(boolean nearToo) {
