@@ -32,6 +32,11 @@ class WarningsTest {
         sulfates     | 298.15 | H2O=1kg MnSO4=0.5mol                   | as Zn-HSO4          | false
         pitzer.dat   | 298.15 | H2O=1kg LiCl=16mol                     | near the end        | true
         general      | 374    | H2O=1kg NaCl=1mol                      | to 373.15 K         | true
+        general      | 374    | H2O=1kg KCl=1mol                       | KOH                 | false
+        general      | 323.15 | H2O=1kg K2CO3=2mol                     | outside             | false
+        general      | 323.15 | H2O=1kg K2CO3=2mol KOH=2mol            | 2 mol/kg of KOH is  | true
+        general      | 333.15 | H2O=1kg Na2B4O7=3mol                   | outside             | false
+        general      | 333.15 | H2O=1kg Na2B4O7=0.3mol H3BO3=1.5mol    | 0.3 mol/kg of H3BO3 | true
         sulfates     | 298.15 | H2O=1kg ZnSO4=1mol MnSO4=0.01mol       | assessed together   | false
         sulfates     | 298.15 | H2O=1kg ZnSO4=1mol CaSO4=0.1mol        | assessed together   | true
         """)

@@ -20,16 +20,20 @@ public final class AssessedRanges {
     /** Below this molality a missing mixing term moves other activities by a per cent or so. */
     private static final double MINOR = 0.05;
 
-    /** A substance of a stated strength, with so much of each mark; a negative one is an element that was not fed. */
+    /**
+     * A substance of a stated strength, with so much of each mark; a negative one is an element that was not fed.
+     *
+     * @param molecule the place among the molalities of a solute with its formula, as a weak acid has; else negative
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Limit(Assessment.Member substance, int[] marks, double[] counts) {
+    private record Limit(Assessment.Member substance, int[] marks, double[] counts, int molecule) {
         /** As much of it as the liquid could be said to hold. */
         double molality(double[] molalities) {
             double molality = Double.POSITIVE_INFINITY;
             for (int i = 0; i < marks.length; i++) {
                 molality = Math.min(molality, marks[i] < 0 ? 0 : molalities[marks[i]] / counts[i]);
             }
-            return molality;
+            return molecule < 0 ? molality : Math.max(molality, molalities[molecule]);
         }
     }
 
@@ -57,9 +61,12 @@ public final class AssessedRanges {
     private final List<String> names;
     private final int acid;
     private final int base;
+    private final int hydroxide;
     private final List<MarkedRange> ranges = new ArrayList<>();
     private final List<BitSet> speciesMarks = new ArrayList<>();
-    private int hydroxide = -1;
+
+    /** The solutes whose molalities follow those of the marks. */
+    private final List<Integer> molecules = new ArrayList<>();
 
     AssessedRanges(CompiledSystem system) {
         List<Species> species = system.species;
@@ -67,11 +74,8 @@ public final class AssessedRanges {
         acid = names.size();
         base = acid + 1;
         names.addAll(List.of("acid", "base"));
-        for (int i = 0; i < species.size(); i++) {
-            Formula formula = species.get(i).formula();
-            speciesMarks.add(marks(formula));
-            hydroxide = species.get(i).phase() == Species.Phase.AQUEOUS && formula.matches(HYDROXIDE) ? i : hydroxide;
-        }
+        species.forEach(each -> speciesMarks.add(marks(each.formula())));
+        hydroxide = solute(species, HYDROXIDE);
         for (Assessment assessment : system.catalogue.contents().assessments()) {
             BitSet marks = new BitSet();
             List<Limit> limits = new ArrayList<>();
@@ -80,7 +84,7 @@ public final class AssessedRanges {
                 marks.set(acid, marks.get(acid) || substance.isAcid());
                 marks.set(base, marks.get(base) || substance.isBase());
                 if (Double.isFinite(substance.maxMolality())) {
-                    limits.add(limit(substance));
+                    limits.add(limit(substance, species));
                 }
             }
             ranges.add(new MarkedRange(assessment, marks, limits));
@@ -89,17 +93,32 @@ public final class AssessedRanges {
                 a.assessment().substances().size() - b.assessment().substances().size());
     }
 
-    private Limit limit(Assessment.Member substance) {
+    private static int solute(List<Species> species, Formula formula) {
+        for (int i = 0; i < species.size(); i++) {
+            if (species.get(i).phase() == Species.Phase.AQUEOUS
+                    && species.get(i).formula().matches(formula)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private Limit limit(Assessment.Member substance, List<Species> species) {
         Formula formula = substance.formula();
+        int ofHydrogen = substance.isAcid() ? acid : substance.isBase() ? base : -1;
         List<String> counted = new ArrayList<>(formula.keys());
-        counted.removeIf(element -> Formula.isOfWater(element) && !(element.equals("H") && substance.isAcid()));
+        counted.removeIf(element -> Formula.isOfWater(element) && !(element.equals("H") && ofHydrogen >= 0));
         int[] marks = new int[counted.size()];
         double[] counts = new double[counted.size()];
         for (int i = 0; i < marks.length; i++) {
-            marks[i] = counted.get(i).equals("H") ? acid : names.indexOf(counted.get(i));
+            marks[i] = counted.get(i).equals("H") ? ofHydrogen : names.indexOf(counted.get(i));
             counts[i] = formula.count(counted.get(i));
         }
-        return new Limit(substance, marks, counts);
+        int molecule = ofHydrogen < 0 ? -1 : solute(species, formula);
+        if (molecule >= 0) {
+            molecules.add(molecule);
+        }
+        return new Limit(substance, marks, counts, molecule < 0 ? -1 : base + molecules.size());
     }
 
     private BitSet marks(Formula formula) {
@@ -115,7 +134,7 @@ public final class AssessedRanges {
             return;
         }
         BitSet mixture = new BitSet();
-        double[] molalities = new double[base + 1];
+        double[] molalities = new double[base + 1 + molecules.size()];
         CompiledSystem system = state.system();
         if (liquid != null) {
             int mark = 0;
@@ -124,8 +143,12 @@ public final class AssessedRanges {
                 mixture.set(mark, molalities[mark++] >= Doubts.IN_EARNEST);
             }
             mixture.set(acid, system.proton >= 0 && liquid.molality(system.proton) >= Doubts.IN_EARNEST);
-            mixture.set(base, hydroxide >= 0 && liquid.molality(hydroxide) >= Doubts.IN_EARNEST);
+            molalities[base] = hydroxide < 0 ? 0 : liquid.molality(hydroxide);
+            mixture.set(base, molalities[base] >= Doubts.IN_EARNEST);
             molalities[acid] = system.proton < 0 ? 0 : liquid.sum(i -> system.content(1, i));
+            for (int k = 0; k < molecules.size(); k++) {
+                molalities[base + 1 + k] = liquid.molality(molecules.get(k));
+            }
         }
         BitSet minor = new BitSet();
         for (int mark = 0; mark < acid; mark++) {
@@ -194,8 +217,8 @@ public final class AssessedRanges {
             String what = strong == null || !holdsAt(assessment, temperature)
                     ? Text.number(temperature) + " K"
                     : Text.number(strong.molality(molalities), 4) + " mol/kg of " + strong.substance.name();
-            Doubt doubt = Doubt.outsideRange(what + " is outside the assessed range of " + fedPart(assessment, mixture)
-                    + "; check it against a measurement");
+            Doubt doubt = Doubt.outsideRange(what + " is outside the assessed range of "
+                    + fedPart(assessment, mixture, strong) + "; check it against a measurement");
             if (!doubts.contains(doubt)) {
                 doubts.add(doubt);
             }
@@ -204,14 +227,20 @@ public final class AssessedRanges {
     }
 
     /** An assessment without the substances that this mixture does not have. */
-    private Assessment fedPart(Assessment assessment, BitSet mixture) {
+    private Assessment fedPart(Assessment assessment, BitSet mixture, @Nullable Limit exceeded) {
         List<Assessment.Member> fed = assessment.substances().stream()
-                .filter(substance -> (mixture.get(acid) || !substance.isAcid())
-                        && substance.formula().keys().stream()
-                                .allMatch(element -> Formula.isOfWater(element)
-                                        || (names.contains(element) && mixture.get(names.indexOf(element)))))
+                .filter(substance ->
+                        has(mixture, substance) || (exceeded != null && exceeded.substance.equals(substance)))
                 .toList();
         return fed.isEmpty() ? assessment : new Assessment(fed, assessment.lowest(), assessment.highest());
+    }
+
+    private boolean has(BitSet mixture, Assessment.Member substance) {
+        return (mixture.get(acid) || !substance.isAcid())
+                && (mixture.get(base) || !substance.isBase())
+                && substance.formula().keys().stream()
+                        .allMatch(element -> Formula.isOfWater(element)
+                                || (names.contains(element) && mixture.get(names.indexOf(element))));
     }
 
     private static boolean holdsAt(Assessment assessment, double temperature) {
