@@ -9,6 +9,7 @@ import static org.vitriol.ModelEndTest.system;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +57,14 @@ class HotBrinesTest {
         for (String element : List.of("K", "Mg", "Cl", "S")) {
             assertEquals(theirs.get(element), ours.get(element), 0.1 * theirs.get(element), element);
         }
+    }
+
+    /** At a water activity of 0.24, no liquid may be made of their pair. */
+    @Test
+    void sylviteAndKieseriteStayDryInSuperheatedSteam() {
+        Equilibrium state = system("general")
+                .equilibrate(at(421.75, "H2O=1kg MgSO4=21.7mol KCl=21.3mol").atBar(1.1));
+        assertTrue(state.aqueous().isEmpty(), state.phases().toString());
     }
 
     private static Map<String, Double> totals(ChemicalSystem system, double kelvin, String feed) {

@@ -197,6 +197,17 @@ class PressureTest {
     }
 
     @Test
+    void aTraceOfCarbonateLeavesCompressedNitrogenOnItsEquation() {
+        ChemicalSystem general = Database.bundled("general").system();
+        String feed = "H2O=1kg K2SO4=1.0851mol MgSO4=15.4514mol KCl=0.67029mol N2=909.164mol";
+        Equilibrium pure = general.equilibrate(at(422.118, feed).atBar(543.69));
+        Equilibrium tainted =
+                general.equilibrate(at(422.118, feed + " CaCO3=1e-8mol").atBar(543.69));
+        assertEquals(pure.waterActivity().orElseThrow(), tainted.waterActivity().orElseThrow(), 1e-6);
+        assertEquals(pure.amount("gas"), tainted.amount("gas"), 1e-4);
+    }
+
+    @Test
     void pressuresBeyondTheEquationsAreWarnedOfOrRefused() {
         assertTrue(warns(SULFATES.system().equilibrate(at(300, "H2O=1kg").atBar(1500)), "up to 1000 bar"));
         assertTrue(

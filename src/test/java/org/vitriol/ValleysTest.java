@@ -157,6 +157,30 @@ class ValleysTest {
         assertSameState(system.equilibrate(conditions), system.equilibrate(conditions, earlier), 1, conditions);
     }
 
+    /** Its ions alone lie above the plane of the dry salts; their pairs bring it below. */
+    @Test
+    void aMeltOfIonPairsIsFoundBelowTheDrySalts() {
+        String feed = "H2O=1kg Ca(NO3)2=7.098645813132224mol NaCl=4.49132635418528mol NiCl2=8.967177792670999mol"
+                + " KCl=0.6450912165168782mol NaNO3=1.2569005994410574mol";
+        for (double kelvin : new double[] {304, 305, 306.4234482307395, 308}) {
+            assertTrue(system("general").equilibrate(at(kelvin, feed)).aqueous().isPresent(), kelvin + " K");
+        }
+    }
+
+    /** Without a term for the pair, SrCO3 dissolves without end, and SrCl2 beside trona lies above that liquid. */
+    @Test
+    void noDryAnswerLiesAboveTheLiquidThatMetTheEdge() {
+        Conditions conditions = at(
+                        298.15,
+                        "H2O=1kg NaOH=0.03394848946279829mol CaCl2=0.030075918413613963mol NaHCO3=4.483973425559372mol"
+                                + " UO2Cl2=0.024747674261989153mol SrCl2=0.7158332210165884mol")
+                .atBar(0.017585298763713265);
+        assertFails(
+                BeyondModelException.class,
+                "Sr+2 and CO3-2",
+                () -> system("THEREDA_2020_PHRQ.dat").equilibrate(conditions));
+    }
+
     private static String outcome(Supplier<Equilibrium> solve) {
         try {
             return solve.get().phases().toString();
