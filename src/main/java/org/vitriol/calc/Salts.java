@@ -1,29 +1,21 @@
 package org.vitriol.calc;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.vitriol.Amount;
 import org.vitriol.ChemicalSystem;
-import org.vitriol.Conditions;
 import org.vitriol.Database;
 import org.vitriol.Equilibrium.Range;
 import org.vitriol.Solid;
 import org.vitriol.chem.Components;
 import org.vitriol.chem.Formula;
-import org.vitriol.error.BeyondModelException;
 import org.vitriol.error.InvalidInputException;
 
 /** Which solids belong to a salt, and over what temperatures to look for them. */
 public final class Salts {
-    /** The pH of 0.01 mol/kg of a base. */
-    private static final double BASIC = 9;
-
     /** How far past an assessed range a search goes, in K. */
     private static final double MARGIN = 20;
 
@@ -75,14 +67,14 @@ public final class Salts {
     }
 
     /** The mol of each of these in a solid, by their elements; empty if it is not made of them, or they of each other. */
-    private static Optional<double[]> express(Database database, Solid solid, List<String> parts) {
+    static Optional<double[]> express(Database database, Solid solid, List<String> parts) {
         Components made = new Components(
                 parts.stream().map(part -> elements(database, part)).toList());
         return Optional.ofNullable(made.express(elements(database, solid + "(s)")))
                 .filter(moles -> moles.length == parts.size());
     }
 
-    private static Formula elements(Database database, String substance) {
+    static Formula elements(Database database, String substance) {
         return new Formula(database.composition(substance), 0);
     }
 
@@ -91,65 +83,10 @@ public final class Salts {
      * from soda. The acid or base that is freed soon stops that, so they have no place in a solubility or a diagram.
      */
     public static ChemicalSystem withoutHydrolysis(ChemicalSystem system, List<String> solutes) {
-        Database database = system.database();
         return system.suppress(formable(system, solutes).stream()
-                .filter(solid -> needsHydrolysis(database, solid, solutes))
+                .filter(new Hydrolysis(system.database(), solutes)::isNeededFor)
                 .map(Solid::name)
                 .toArray(String[]::new));
-    }
-
-    /** Whether a solid has more or less H than the solutes' ions and water, and no acid, base or buffer is there to even it. */
-    static boolean needsHydrolysis(Database database, Solid solid, List<String> solutes) {
-        List<String> given = new ArrayList<>(solutes);
-        given.add("H2O");
-        if (express(database, solid, given)
-                .filter(moles -> Arrays.stream(moles).allMatch(part -> part >= 0))
-                .isPresent()) {
-            return false; // as CO2 turns soda into NaHCO3
-        }
-        Formula hydrogen = Formula.of("H");
-        List<Formula> parts = new ArrayList<>(List.of(hydrogen, Formula.WATER));
-        boolean acid = false;
-        for (String solute : solutes) {
-            Set<String> ions = database.ions(solute).keySet();
-            boolean whole = ions.isEmpty() || elements(database, solute).isWater();
-            for (String ion : whole ? Set.of(solute) : ions) {
-                Formula part = elements(database, ion);
-                if (part.count("H") > 0 && part.count("O") > 0 && !part.isWater()) {
-                    return false;
-                }
-                acid |= part.matches(hydrogen);
-                parts.add(part);
-            }
-        }
-        double[] moles = new Components(parts).express(elements(database, solid.name() + "(s)"));
-        return moles != null
-                && (moles[0] < 0
-                        ? solutes.stream().noneMatch(solute -> isBaseFor(database, solute, solid))
-                        : moles[0] > 0 && !acid);
-    }
-
-    /** Whether a solute, such as soda, takes up the acid that is freed by a solid of another's. */
-    private static boolean isBaseFor(Database database, String solute, Solid solid) {
-        Set<String> own = new HashSet<>(database.composition(solute).keySet());
-        own.addAll(List.of("H", "O"));
-        if (own.containsAll(database.composition(solid.name() + "(s)").keySet())) {
-            return false;
-        }
-        try {
-            Conditions dilute =
-                    Conditions.celsius(25).add("H2O", Amount.kilograms(1)).add(solute, Amount.moles(0.01));
-            return database.system(solute)
-                            .withOnly()
-                            .equilibrate(dilute)
-                            .aqueous()
-                            .orElseThrow()
-                            .pH()
-                            .orElse(0)
-                    > BASIC;
-        } catch (BeyondModelException | InvalidInputException unknown) {
-            return false;
-        }
     }
 
     /** The solids, ice too, that may form from the elements of these substances. */
@@ -209,8 +146,9 @@ public final class Salts {
         Database database = system.database();
         Set<String> wanted = database.composition(salt).keySet();
         List<Solid> hydrates = hydrates(system, salt);
+        Hydrolysis hydrolysis = new Hydrolysis(database, all);
         return formable(system, all).stream()
-                .filter(solid -> !needsHydrolysis(database, solid, all))
+                .filter(solid -> !hydrolysis.isNeededFor(solid))
                 .filter(solid -> hydrates.stream()
                                 .anyMatch(hydrate -> hydrate.name().equals(solid.name()))
                         || (!background.isEmpty()

@@ -30,10 +30,10 @@ public record Solubility(
     /** Whether no other solid would form, but for what hydrolysis gives, such as a trace of a basic salt. */
     public boolean isStable() {
         Database database = liquid.system().database();
-        List<String> solutes = liquid.conditions().substances(database);
+        Hydrolysis hydrolysis = new Hydrolysis(database, liquid.conditions().substances(database));
         return supersaturated.stream()
-                .allMatch(other -> !database.solidSolutions().containsKey(other)
-                        && Salts.needsHydrolysis(database, database.solid(other), solutes));
+                .allMatch(other ->
+                        !database.solidSolutions().containsKey(other) && hydrolysis.isNeededFor(database.solid(other)));
     }
 
     /** For a liquid that stays saturated. {@link ErrorBars#fed} of the salt is the uncertainty of the molality. */

@@ -174,16 +174,16 @@ final class LiquidEdge {
             if (next.isEmpty()) {
                 if (!lost) {
                     EdgePoint end = lastToMeet(last, (double) i / LINES);
-                    reach(last, end, line -> sample(line, solids), true);
+                    reach(last, end);
                     points.addAll(List.of(end.unknown(), endOfTheModel(end.line(), end)));
                 }
                 points.add(endOfTheModel((double) i / LINES, last));
             } else if (lost) {
                 EdgePoint start = lastToMeet(next.orElseThrow(), last.line());
                 points.addAll(List.of(endOfTheModel(start.line(), start), start.unknown(), start));
-                reach(start, next.orElseThrow(), line -> sample(line, solids), true);
+                reach(start, next.orElseThrow());
             } else {
-                reach(last, next.orElseThrow(), line -> sample(line, solids), true);
+                reach(last, next.orElseThrow());
             }
             lost = next.isEmpty();
         }
@@ -225,6 +225,10 @@ final class LiquidEdge {
         return found;
     }
 
+    private void reach(EdgePoint last, EdgePoint next) {
+        reach(last, next, line -> sample(line, solids), true);
+    }
+
     /** Adds the edge up to the next sample, with as many lines of the family between as it needs. */
     private void reach(EdgePoint last, EdgePoint next, DoubleFunction<Optional<EdgePoint>> family, boolean mayFold) {
         double gap = next.line() - last.line();
@@ -239,27 +243,29 @@ final class LiquidEdge {
         boolean jumps = distance > (alike ? 2 * STEP : STEP / 4);
         boolean refine = alike ? distance > STEP && gap > FINE : gap > SHARP;
         Optional<EdgePoint> middle = refine ? family.apply(last.line() + gap / 2) : Optional.empty();
+        boolean mayTurnBack = rays || next.point().y() < last.point().y();
+        boolean behindAFold = rays ? !mayFold : !refine;
         if (middle.isPresent()) {
             reach(last, middle.orElseThrow(), family, mayFold);
             reach(middle.orElseThrow(), next, family, mayFold);
-        } else if (mayFold
-                && !refine
-                && jumps
-                && (rays || next.point().y() < last.point().y())) {
+        } else if (mayFold && !refine && jumps && mayTurnBack) {
             unfold(last, next);
         } else {
-            if (!alike && (rays ? !mayFold : !refine) && jumps) {
-                // The first or the last line behind a fold grazes the edge of the solid that the rays met there.
-                EdgePoint grazed = last.line() < 0.5 ? last : next;
-                EdgePoint corner = last.line() < 0.5 ? next : last;
-                if (corner.liquid().saturationIndex(grazed.solid()).orElse(-1) > -GRAZING) {
-                    points.add(new EdgePoint(
-                            corner.line(), grazed.solid(), grazed.crystal(), corner.point(), grazed.liquid()));
-                } else {
-                    points.addAll(List.of(last.unknown(), next.unknown()));
-                }
+            if (!alike && jumps && behindAFold) {
+                bridge(last, next);
             }
             points.add(next);
+        }
+    }
+
+    /** The first or the last line behind a fold grazes the edge of the solid that the rays met there. Any other jump is unknown. */
+    private void bridge(EdgePoint last, EdgePoint next) {
+        EdgePoint grazed = last.line() < 0.5 ? last : next;
+        EdgePoint corner = last.line() < 0.5 ? next : last;
+        if (corner.liquid().saturationIndex(grazed.solid()).orElse(-1) > -GRAZING) {
+            points.add(new EdgePoint(corner.line(), grazed.solid(), grazed.crystal(), corner.point(), grazed.liquid()));
+        } else {
+            points.addAll(List.of(last.unknown(), next.unknown()));
         }
     }
 

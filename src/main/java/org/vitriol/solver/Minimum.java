@@ -7,6 +7,9 @@ public final class Minimum {
     /** Just below a eutectic a liquid may live on the gas's ghost, and grow to this many times what is absent otherwise. */
     private static final double PHANTOM = 1e3;
 
+    /** No species of a phase that is not reported has so many times a ghost's size. */
+    static final double UNREPORTED = 10 * PHANTOM * State.ABSENT;
+
     final Problem problem;
     double temperature;
     double pressure;

@@ -254,7 +254,8 @@ final class OtherValleys {
 
     /** An ion, or a neutral solute as active as a soluble salt. A scarce one may be salted in without end, which is no valley. */
     private boolean isAbundant(int species) {
-        return charges[species] != 0 || (species != liquid.solvent && plane[species] - state.standard[species] > SOLUBLE);
+        return charges[species] != 0
+                || (species != liquid.solvent && plane[species] - state.standard[species] > SOLUBLE);
     }
 
     /** For a composition below the plane. Notes the doubt, if the liquid may not go there. */

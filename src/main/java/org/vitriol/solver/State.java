@@ -10,7 +10,7 @@ final class State {
     private static final double GHOST = 1e-22;
 
     /** What is up to this many times a ghost's size is absent. */
-    private static final double ABSENT = 1e5;
+    static final double ABSENT = 1e5;
 
     /** The least fraction of its phase that a species keeps, so that its reciprocal stays finite. */
     static final double LEAST_FRACTION = 1e-180;

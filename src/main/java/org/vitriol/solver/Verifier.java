@@ -196,7 +196,7 @@ final class Verifier {
         for (int i = 0; i < problem.speciesCount; i++) {
             present[count] = i;
             double unreported = answer.scaledAmounts[i];
-            boolean negligible = answer.amount(i) == 0 && unreported < 1e9 * answer.ghostSize;
+            boolean negligible = answer.amount(i) == 0 && unreported < Minimum.UNREPORTED * answer.ghostSize;
             counted[count] = negligible ? unreported * answer.scale : answer.amount(i);
             count += counted[count] == 0 ? 0 : 1;
         }

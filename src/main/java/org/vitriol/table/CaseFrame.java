@@ -132,13 +132,16 @@ public final class CaseFrame {
         boolean status = column.equals("status");
         String above = null;
         for (int row = 0; row < rows; row++) {
-            String text =
-                    !status ? block.text(column, row) : block.isOk(row) ? Equilibria.OK : block.status(row, cells(row));
+            String text = status ? status(row) : block.text(column, row);
             codes[row] = text.equals(above) ? codes[row - 1] : distinct.computeIfAbsent(text, key -> distinct.size());
             above = text;
         }
         String joined =
                 distinct.keySet().stream().map(text -> text.replace('\0', ' ')).collect(Collectors.joining("\0"));
         return new Labels(joined.getBytes(StandardCharsets.UTF_8), codes);
+    }
+
+    private String status(int row) {
+        return block.isOk(row) ? Equilibria.OK : block.status(row, cells(row));
     }
 }
