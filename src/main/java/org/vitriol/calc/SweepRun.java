@@ -177,6 +177,11 @@ final class SweepRun {
                     ? Math.min(node, current.value() + (1 - NUDGE) * current.looseWater())
                     : node;
             Optional<Ledger> reached = reach(target, stride);
+            // A steep stretch needs only shorter strides, and has no change to locate.
+            for (int i = 0; i < MAX_HALVINGS && reached.filter(this::isSteep).isPresent(); i++) {
+                target = (current.value() + target) / 2;
+                reached = reach(target, stride);
+            }
             if (reached.filter(this::isUnchanged).isPresent()) {
                 current = reached.orElseThrow();
                 continue;
@@ -310,6 +315,10 @@ final class SweepRun {
                 && later.takenOut().entrySet().stream()
                         .allMatch(solid -> phases.contains(solid.getKey())
                                 || solid.getValue().equals(current.takenOut().get(solid.getKey())));
+    }
+
+    private boolean isSteep(Ledger later) {
+        return driesUp(later) && isWet(later);
     }
 
     /** Whether the present liquid may have dried up on the way there. */
