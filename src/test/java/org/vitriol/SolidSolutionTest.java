@@ -7,6 +7,7 @@ import static org.vitriol.Fixtures.assertClose;
 import static org.vitriol.Fixtures.at;
 import static org.vitriol.chem.Constants.GAS_CONSTANT;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -228,5 +229,18 @@ class SolidSolutionTest {
                     1e-3,
                     member);
         }
+    }
+
+    /** The liquid goes while two copies of the heptahydrate are awake, which must then give up more than half their size. */
+    @Test
+    void twoCopiesShrinkAsFarAsTheBalancesAsk() {
+        ChemicalSystem system = Database.read(Path.of("benchmarks/databases/mixed-vitriols.tdb"))
+                .system();
+        Conditions conditions = at(
+                256.9409063896676,
+                "H2O=1kg ZnSO4=1.950793474298191E-8mol MnSO4=2.2331957422521526E-13mol FeSO4=13.116861277545656mol"
+                        + " NiSO4=5.909095585226592mol");
+        Fixtures.assertSameState(
+                system.suppress("NiSO4.H2O").equilibrate(conditions), system.equilibrate(conditions), 1, conditions);
     }
 }

@@ -25,9 +25,6 @@ public final class Minimiser {
     /** A draw on a reservoir, over the feed, that counts as endless. */
     private static final double ENDLESS = 1e9;
 
-    /** Heights above the plane, in RT, that only the balances can press a phase to. */
-    private static final double NEEDED = 1e4;
-
     /** A ghost on the edge that grows by less has a driving force under 1e-9 RT. */
     private static final double STILL = 1e-5;
 
@@ -323,7 +320,7 @@ public final class Minimiser {
     private @Nullable Mixture stranded() {
         for (Mixture mixture : state.mixtures) {
             boolean wanted = (mixture.held && !mixture.pinned)
-                    ? mixture.height > NEEDED
+                    ? mixture.height > PhaseSelection.NEEDED
                     : (mixture.change > STILL * mixture.size || !state.isAbsent(mixture.size));
             if (mixture.barrier.isStranded(wanted)) {
                 return mixture;

@@ -11,6 +11,9 @@ final class PhaseSelection {
     /** The least fraction of its size that a solution phase keeps in one step. */
     static final double MAX_SHRINKAGE = 1e-6;
 
+    /** Heights above the plane, in RT, that only the balances can press a phase to. */
+    static final double NEEDED = 1e4;
+
     private final State state;
     private final Tableau tableau;
     private final NewtonSystem newton;
@@ -49,6 +52,24 @@ final class PhaseSelection {
 
     /** Leaves the step and its plane in the Newton system. */
     void select() {
+        do {
+            selectWithinBounds();
+        } while (liftsCaution());
+    }
+
+    /** A bound that only guards against too long a step gives way where the balances cannot be met within it. */
+    private boolean liftsCaution() {
+        boolean lifted = false;
+        for (Mixture mixture : state.mixtures) {
+            if (mixture.held && mixture.height > NEEDED && mixture.kept > MAX_SHRINKAGE && !mixture.hasSolvent()) {
+                mixture.kept = MAX_SHRINKAGE;
+                lifted = true;
+            }
+        }
+        return lifted;
+    }
+
+    private void selectWithinBounds() {
         for (int s : tableau.basis) {
             solids[s] = state.amounts[s];
         }
