@@ -181,6 +181,23 @@ class ValleysTest {
                 () -> system("THEREDA_2020_PHRQ.dat").equilibrate(conditions));
     }
 
+    /** The way from cold to this trace of acid crosses a gap, and misses it at some temperatures. */
+    @Test
+    void aPathGoesOnWhileItsOwnLiquidDoes() {
+        Conditions hot = at(
+                        356.1233624446438,
+                        "H2O=1kg ZnSO4=4.345543290912947mol CuSO4=8.58721533165915mol NiSO4=7.710739441645014mol"
+                                + " CaSO4=3.0137169013996843mol FeSO4=1.8042358576872763mol MnSO4=2.6846593008421826mol"
+                                + " H2SO4=1.016782425854882E-12mol")
+                .atBar(43.72683912904224);
+        List<Sweep.Step> steps =
+                Sweep.freezing(hot).inSteps(10).run(system("sulfates")).steps();
+        double end = steps.get(steps.size() - 1).value();
+        assertTrue(end < 247, end + " K");
+        assertFails(
+                BeyondModelException.class, "unmix", () -> system("sulfates").equilibrate(hot.atKelvin(end - 0.001)));
+    }
+
     private static String outcome(Supplier<Equilibrium> solve) {
         try {
             return solve.get().phases().toString();

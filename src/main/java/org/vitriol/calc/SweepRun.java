@@ -202,6 +202,9 @@ final class SweepRun {
                 refusal = "the phases have changed " + MAX_CHANGES + " times";
                 return false;
             }
+            if (after.isEmpty() && passes(edge.after(), stride)) {
+                continue;
+            }
             if (isLastDrop(before, after, stride)) {
                 driedUp = true;
                 report(List.of(), List.of("aqueous"));
@@ -223,6 +226,17 @@ final class SweepRun {
             change(settled.or(() -> after).orElseThrow(), jumps);
         }
         return true;
+    }
+
+    /** A place that was refused from afar ends the path only if its own liquid, from right beside it, cannot get there. */
+    private boolean passes(double value, double stride) {
+        if (sweep.takesSolidsOut) {
+            return false;
+        }
+        latest = current.state();
+        Optional<Ledger> beside = reach(value, stride).filter(this::isUnchanged);
+        current = beside.orElse(current);
+        return beside.isPresent();
     }
 
     private boolean isLastDrop(Ledger before, Optional<Ledger> after, double stride) {
