@@ -45,6 +45,7 @@ final class DiagramCommand extends Question {
             index = "0..2",
             arity = "1..3",
             paramLabel = "SALT [SECOND [THIRD]]",
+            hideParamSyntax = true,
             description =
                     "A salt; with a second salt or an acid, an isothermal section; with three, a Jänecke projection.")
     List<String> salts = new ArrayList<>();

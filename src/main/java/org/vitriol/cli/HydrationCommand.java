@@ -23,6 +23,7 @@ final class HydrationCommand extends Question {
             index = "0..1",
             arity = "1..2",
             paramLabel = "SALT | HYDRATE HYDRATE",
+            hideParamSyntax = true,
             description = "A salt, for its stable steps, or two of its solids.")
     List<String> names = new ArrayList<>();
 

@@ -196,4 +196,17 @@ class QuestionsTest {
         assertTrue(run.err().contains(reason), run.err());
         assertFalse(run.err().contains("Exception"), run.err());
     }
+
+    @ParameterizedTest
+    @CsvSource({"diagram, SALT [SECOND [THIRD]]", "hydration, SALT | HYDRATE HYDRATE"})
+    void usageGivesTheArgumentsOnce(String command, String arguments) {
+        assertEquals(
+                "Usage: vitriol " + command + " [OPTIONS] " + arguments,
+                Run.of(command + " --help")
+                        .succeeded()
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
+    }
 }
